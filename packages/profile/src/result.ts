@@ -1,0 +1,87 @@
+import type { Role, Step } from '@timbercodes/calc';
+import type { UnitSystem } from '@timbercodes/units';
+import type { Exhibit } from './exhibit.js';
+import type { Situation } from './verdict.js';
+
+/** `incomplete`: nothing fails, but something that the job describes could not be checked. */
+export type Status = 'pass' | 'fail' | 'incomplete';
+
+/** A warning, an assumption or something not checked. Programs can rely on `id`. */
+export interface Note {
+  id: string;
+  message: string;
+  /** The field of the job that it concerns, such as `elements[0].bearing`. */
+  path: string;
+}
+
+/** One check. Numbers are unrounded, in N, mm, MPa and N*mm. A kind may add fields of its own. */
+export interface CheckResult {
+  id: string;
+  situation: Situation;
+  part?: string;
+  clause: string;
+  status: 'pass' | 'fail';
+  utilisation: number;
+  demand?: number;
+  capacity?: number;
+  unit?: string;
+  combination?: string;
+  location?: string;
+  /** The limit of the code that is broken. */
+  reason?: string;
+  /** Some step rests on a value that is unverified. */
+  unverified?: true;
+  /** The whole calculation, ending with the utilisation. */
+  steps: Step[];
+  [detail: string]: unknown;
+}
+
+/** One element under one code. A kind may add fields of its own. */
+export interface ElementResult {
+  id: string;
+  type: string;
+  title?: string;
+  code: string;
+  edition: string;
+  /** The units in which this code's results are shown by default. */
+  units: UnitSystem;
+  status: Status;
+  utilisation: number | null;
+  /** The id of the check with the highest utilisation. */
+  governing: string | null;
+  checks: CheckResult[];
+  notChecked: Note[];
+  warnings: Note[];
+  assumptions: Note[];
+  /** Only where they were asked for. */
+  exhibits?: readonly Exhibit[];
+  [detail: string]: unknown;
+}
+
+/** Why one check differs between two codes. The causes multiply to the ratio. */
+export interface Comparison {
+  id: string;
+  check: string;
+  situation: Situation;
+  part?: string;
+  baseline: string;
+  code: string;
+  /** This code's utilisation over the baseline's; null if either is zero or missing. */
+  ratio: number | null;
+  /** The governing combination of each code. */
+  combination?: string;
+  baselineCombination?: string;
+  causes: Partial<Record<Role | 'other', number>>;
+}
+
+export interface JobResult {
+  version: 1;
+  generator: string;
+  title?: string;
+  project?: string;
+  author?: string;
+  date?: string;
+  status: Status;
+  results: ElementResult[];
+  comparison?: Comparison[];
+}

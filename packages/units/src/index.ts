@@ -1,0 +1,2 @@
+export { formatPath, InputError, type Issue, parsePath, type Path } from './input-error.js';
+export { nearestName } from './nearest-name.js';

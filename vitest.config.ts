@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const provingTerm = here('verification/src/proving-term.ts');
+
+export default defineConfig({
+  plugins: [
+    {
+      // Every formula that any test evaluates has its dimensions checked.
+      name: 'prove-formulas',
+      enforce: 'pre',
+      resolveId: (source, importer) =>
+        source === './term.js' && importer?.includes('/packages/calc/') ? provingTerm : null,
+    },
+  ],
+  resolve: {
+    alias: [
+      { find: /^@timbercodes\/([\w-]+)$/, replacement: here('packages/$1/src/index.ts') },
+      { find: /^@timbercodes\/([\w-]+)\/(.+)$/, replacement: here('packages/$1/src/$2/index.ts') },
+    ],
+  },
+  test: {
+    include: ['{packages,apps,verification}/**/*.test.ts'],
+    setupFiles: ['verification/src/seed.ts'],
+    // Packages hold no state, so test files can share the loaded modules.
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
