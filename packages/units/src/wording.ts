@@ -1,0 +1,14 @@
+/** A value of the user's as a message quotes it: on one line, cut short, with control characters escaped. */
+export function quote(value: unknown): string {
+  if (value === undefined || value === null || value === '') return 'nothing';
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (typeof value !== 'string') return Array.isArray(value) ? 'a list' : 'a map';
+  const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = (value.length > 60 ? `${value.slice(0, 57)}...` : value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escape);
+  return `"${text}"`;
+}
+
+/** `a, b or c`. */
+export function either(choices: readonly string[]): string {
+  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
+}
