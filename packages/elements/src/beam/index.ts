@@ -1,0 +1,1 @@
+export { type BeamRules, beams, type ShearRelief } from './rules.js';
