@@ -1,0 +1,26 @@
+export { distanceRequirements, type LeastDistances, memberThickness, splittingForce, timberLayers } from './layers.js';
+export type {
+  Connection,
+  Connector,
+  Fastener,
+  FastenerData,
+  FastenerKind,
+  HardLayer,
+  JointForces,
+  Layer,
+  Layout,
+  OwnLayerMaterial,
+  PanelKind,
+  PanelLayer,
+  TimberLayer,
+} from './parts.js';
+export {
+  type FailureMode,
+  type JointFeature,
+  type JointResistance,
+  type JointRules,
+  joints,
+  type JointVerdict,
+  type Requirement,
+  type SlipModuli,
+} from './rules.js';
