@@ -18,7 +18,8 @@ interface CutBar {
 
 function addTo(matrix: Float64Array, unknowns: readonly number[], entries: readonly number[], factor: number): void {
   entries.forEach((entry, index) => {
-    const at = (unknowns[Math.floor(index / unknowns.length)] as number) * order + (unknowns[index % unknowns.length] as number);
+    const at =
+      (unknowns[Math.floor(index / unknowns.length)] as number) * order + (unknowns[index % unknowns.length] as number);
     matrix[at] = (matrix[at] as number) + entry * factor;
   });
 }
@@ -65,7 +66,8 @@ function condensed(bar: Bar, { elastic, geometric }: CutBar, factor: number, k: 
       }
     }
   }
-  const entry = (i: number, j: number): number => k[(inner + Math.min(i, j)) * order + inner + Math.max(i, j)] as number;
+  const entry = (i: number, j: number): number =>
+    k[(inner + Math.min(i, j)) * order + inner + Math.max(i, j)] as number;
   return stiffnessOf(bar, ([u1, v1, r1, u2, v2, r2]) => {
     const across = (i: number): number => entry(i, 0) * v1 + entry(i, 1) * r1 + entry(i, 2) * v2 + entry(i, 3) * r2;
     return [bar.axial * (u1 - u2), across(0), across(1), bar.axial * (u2 - u1), across(2), across(3)];

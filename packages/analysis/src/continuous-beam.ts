@@ -40,7 +40,7 @@ export interface BeamSolver {
 
 /** The parts of these loads that lie between two places. A point load on `from` counts; one on `to` does not. */
 export function loadsBetween<Load extends BeamLoad>(loads: readonly Load[], from: number, to: number): Load[] {
-  return loads.flatMap((load) => {
+  return loads.flatMap((load): Load[] => {
     if ('point' in load) return load.at >= from && load.at < to ? [load] : [];
     const [first = -Infinity, last = Infinity] = [load.from, load.to];
     const [start, end] = intensitiesOf(load);
@@ -73,7 +73,11 @@ export function continuousBeam({ spans, overhangs = [0, 0], EI, GAs, EA, slope =
       x: place * Math.cos(slope),
       y: place * Math.sin(slope),
       support:
-        index === first ? { x: Infinity, y: Infinity } : supported.includes(String(index)) ? { y: Infinity } : undefined,
+        index === first
+          ? { x: Infinity, y: Infinity }
+          : supported.includes(String(index))
+            ? { y: Infinity }
+            : undefined,
     })),
     members: lengths.map((length, index) => {
       const id = String(index);
@@ -96,7 +100,9 @@ export function continuousBeam({ spans, overhangs = [0, 0], EI, GAs, EA, slope =
         (part) => ({
           ...part,
           member: String(member),
-          ...('point' in part ? { at: within(part.at) } : { from: within(part.from ?? 0), to: within(part.to ?? total) }),
+          ...('point' in part
+            ? { at: within(part.at) }
+            : { from: within(part.from ?? 0), to: within(part.to ?? total) }),
         }),
       );
     });

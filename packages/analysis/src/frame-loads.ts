@@ -41,9 +41,14 @@ export function sortLoads(assembly: Assembly, loads: readonly FrameLoad[]): Sort
       return `The load lies outside member "${load.member}", which is ${Number(length.toFixed(2))} mm long.`;
     }
     if ('point' in load && (from <= endTolerance || from >= length - endTolerance)) {
-      return void onNode(from < length / 2 ? bar.start : bar.end, start * (cos * x - sin * y), start * (sin * x + cos * y));
+      return void onNode(
+        from < length / 2 ? bar.start : bar.end,
+        start * (cos * x - sin * y),
+        start * (sin * x + cos * y),
+      );
     }
-    if (!('point' in load) && from >= to) return `The load runs from ${from} mm to ${to} mm. It must end after it starts.`;
+    if (!('point' in load) && from >= to)
+      return `The load runs from ${from} mm to ${to} mm. It must end after it starts.`;
     const placed = { x, y, from: Math.max(from, 0), to: Math.min(to, length), start, end };
     if (!('point' in load) && placed.from >= placed.to) return undefined;
     if (!onBars.get(index)?.push(placed)) onBars.set(index, [placed]);

@@ -71,7 +71,9 @@ function solve(assembly: Assembly, stiffness: Skyline, loads: readonly FrameLoad
   function reactionAt(freedom: number): number {
     if (!unbalanced) {
       const left = (unbalanced = onNodes.slice());
-      bars.forEach((bar, index) => subtractAtEnds(left, bar, localForces(bar, onBars.get(index) ?? [], movedEnds(bar))));
+      bars.forEach((bar, index) =>
+        subtractAtEnds(left, bar, localForces(bar, onBars.get(index) ?? [], movedEnds(bar))),
+      );
     }
     return springs[freedom] === 0 ? 0 : 0 - (unbalanced[freedom] as number);
   }
