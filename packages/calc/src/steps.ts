@@ -71,7 +71,7 @@ export function stepsOf(...roots: readonly Term[]): Step[] {
     if (!formula)
       return { source: origin === 'input' || origin === 'override' ? `${origin}: ${source}` : source, origin };
     const inputs: Record<string, number> = {};
-    const names = values.map((input) => {
+    const names = values.slice(0, formula.strings.length - 1).map((input) => {
       if (typeof input === 'number') return input < 0 ? `(${input})` : String(input);
       const name = symbols[places.get(input) as number] as string;
       inputs[name] = input.value;

@@ -71,6 +71,12 @@ export class Term {
     return new Term(symbol, this.value, this.about, this.formula, this.inputs, this.origin, this.source);
   }
 
+  /** The same step, read after others that its formula does not use: those that chose its branch. */
+  after(...grounds: readonly Value[]): Term {
+    const inputs = [...this.inputs, ...grounds];
+    return new Term(this.symbol, this.value, this.about, this.formula, inputs, this.origin, this.source);
+  }
+
   valueOf(): number {
     return this.value;
   }

@@ -67,6 +67,8 @@ export interface ElementKind<Element = unknown> {
   /** Fields of this element that mean something else in each code. `compare` warns when one value serves several. */
   ambiguous?(element: Element): readonly { readonly path: string; readonly message: string }[];
   evaluate(element: Element, context: Context): Evaluation;
+  /** Asks the code about one word of an element that is refused anyway, so that all faults are reported at once. */
+  probe?(key: string, word: string, context: Context): void;
 }
 
 /** One element under one code: what kinds and rules may ask for, and where they leave their remarks. Paths are within the element. */

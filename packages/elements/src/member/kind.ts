@@ -1,0 +1,72 @@
+import { given } from '@timbercodes/calc';
+import type { Context, ElementKind, Evaluation, Outcome } from '@timbercodes/profile';
+import { InputError } from '@timbercodes/units';
+import { memberChecks } from './checks.js';
+import { sectionDrawing } from './drawing.js';
+import { type Member, memberField } from './member.js';
+import { fullWidth, givenLength, notchOf, pieceOf } from './piece.js';
+import { probeWord } from './probe.js';
+import { members, type Piece, type Resistance } from './rules.js';
+import { demandsOf, remarkOnBracing, stateOf } from './state.js';
+
+function bearingCheck(
+  { bearing }: Member,
+  piece: Piece,
+  resistance: Resistance,
+  context: Context,
+): Outcome | undefined {
+  if (!bearing) return undefined;
+  const force = given('F', bearing.force, 'bearing.force', { unit: 'N', label: 'bearing force' });
+  const contact = {
+    length: givenLength('l_b', bearing.length, 'bearing.length'),
+    width: fullWidth(piece),
+    end: givenLength('a', bearing.end, 'bearing.end'),
+  };
+  return context.attempt('bearing', () => ({ id: 'bearing', ...resistance.bearing(force, contact) }));
+}
+
+function evaluate(element: Member, context: Context): Evaluation {
+  const { forces = {} } = element;
+  if ((forces.N ?? forces.My ?? forces.Mz ?? forces.V ?? element.bearing) === undefined) {
+    throw new InputError(
+      'forces',
+      'is missing. Give design forces, such as { N: -120 kN, My: 18 kN*m }, or a bearing.',
+    );
+  }
+  const piece = pieceOf(element, context);
+  const notch = element.notch && notchOf(element.notch, piece, context);
+  const demands = demandsOf(forces);
+  remarkOnBracing(element, demands, context);
+  const resistance = context.rules(members).design(piece, context)(stateOf(element));
+  const checks = memberChecks(resistance, demands, context, notch);
+  const bearing = bearingCheck(element, piece, resistance, context);
+  if (bearing) checks.push(bearing);
+  return { checks, exhibits: () => [sectionDrawing(piece)] };
+}
+
+/** The warning of `compare` where one `length.lateral` serves several codes. */
+export const sharedLateralLength: { readonly path: string; readonly message: string } = {
+  path: 'length.lateral',
+  message:
+    'One length.lateral serves several codes, but each means another effective length by it. Give lateralRestraint, or a length for each code.',
+};
+
+const sharedForces = (path: string): typeof sharedLateralLength => ({
+  path,
+  message:
+    'One set of design forces serves several codes, but each factors loads in its own way, and allowable-stress codes not at all. Give the forces for each code.',
+});
+
+export const member: ElementKind<Member> = {
+  type: 'member',
+  description: 'A straight member whose design forces are known',
+  fields: memberField,
+  byCode: ['force'],
+  ambiguous: ({ forces, length, bearing }) => [
+    ...(forces ? [sharedForces('forces')] : []),
+    ...(bearing ? [sharedForces('bearing.force')] : []),
+    ...(length?.lateral === undefined ? [] : [sharedLateralLength]),
+  ],
+  evaluate,
+  probe: probeWord,
+};

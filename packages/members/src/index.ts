@@ -1,0 +1,1 @@
+export { rectangleArea, secondMoment, sectionModulus, torsionConstant } from './rectangle.js';

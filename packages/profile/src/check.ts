@@ -1,0 +1,59 @@
+import { InputError, type Issue } from '@timbercodes/units';
+import type { CodeProfile } from './contract.js';
+import { overallStatus, resultOf } from './element-result.js';
+import { type Job, openJob } from './job.js';
+import { findProfile, type Library } from './library.js';
+import { collecting } from './read-field.js';
+import type { ElementResult, JobResult } from './result.js';
+import { Run, type RunSettings } from './run.js';
+import { version } from './version.js';
+
+export interface CheckSettings extends RunSettings {
+  /** In place of the job's `code`. */
+  readonly code?: string;
+  /** Add each element's drawings, plots and tables to its result, for a sheet. */
+  readonly exhibits?: boolean;
+}
+
+/** Throws one `InputError` for all these faults, each once. */
+export function refuseAll(issues: readonly Issue[]): void {
+  if (issues.length > 0)
+    throw new InputError([...new Map(issues.map((issue) => [`${issue.path} ${issue.message}`, issue])).values()]);
+}
+
+export function jobResult({ head }: Job, results: ElementResult[]): JobResult {
+  const texts = (['title', 'project', 'author', 'date'] as const).flatMap((key) =>
+    head[key] === undefined ? [] : [[key, head[key]]],
+  );
+  const status = overallStatus(results.map((result) => result.status));
+  return { version: 1, generator: `timber ${version}`, ...(Object.fromEntries(texts) as object), status, results };
+}
+
+/** The code in force: the one asked for, else the job's. A fault goes into `issues`. */
+export function profileInForce(
+  { library, head }: Job,
+  code: string | undefined,
+  issues: Issue[],
+): CodeProfile | undefined {
+  const id = code ?? head.code ?? (library.partial ? library.profiles[0]?.id : undefined);
+  if (id !== undefined) return collecting(issues, () => findProfile(library, id, code === undefined ? 'code' : ''));
+  const families = library.profiles.map((profile) => profile.id).filter((known) => !known.includes(':'));
+  issues.push({ path: 'code', message: `is missing. Give the design code, one of: ${families.join(', ')}.` });
+  return undefined;
+}
+
+/** Checks every element of a job under one code. Throws an `InputError` with all the job's faults. */
+export function checkJob(data: unknown, library: Library, settings: CheckSettings = {}): JobResult {
+  const job = openJob(data, library);
+  const issues = [...job.issues];
+  const profile = profileInForce(job, settings.code, issues);
+  const run = profile && new Run(job, profile, settings);
+  const results = job.elements.flatMap((source) => {
+    const outcome = run?.assess(source);
+    if (outcome instanceof InputError) issues.push(...outcome.issues);
+    else if (outcome && issues.length === 0) return collecting(issues, () => resultOf(outcome, settings)) ?? [];
+    return [];
+  });
+  refuseAll(issues);
+  return jobResult(job, results);
+}

@@ -1,0 +1,16 @@
+export {
+  choice,
+  count,
+  described,
+  either,
+  flag,
+  list,
+  map,
+  number,
+  object,
+  optional,
+  quantity,
+  refined,
+  scalar,
+  text,
+} from './field.js';

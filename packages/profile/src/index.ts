@@ -1,0 +1,31 @@
+export { checkJob, type CheckSettings, jobResult, profileInForce, refuseAll } from './check.js';
+export { type Check, checker, type WrittenJob } from './checker.js';
+export { compareJob, type CompareSettings, profilesInForce, sideBySide } from './compare.js';
+export type { Remarks } from './context.js';
+export {
+  type CodeProfile,
+  type Context,
+  cover,
+  type Coverage,
+  type ElementKind,
+  type Evaluation,
+  NotChecked,
+  type OptionSet,
+  type Subject,
+} from './contract.js';
+export { resultOf, statusOf } from './element-result.js';
+export type { Axis, Caption, Drawing, Exhibit, Listing, Look, Mark, Plot, Point } from './exhibit.js';
+export type { Field, Shape } from './field.js';
+export * as field from './fields.js';
+export { type Job, type JobElement, type JobHead, openJob } from './job.js';
+export { findProfile, type Library } from './library.js';
+export { materialField, type NamedMaterial, type WrittenMaterial } from './material-field.js';
+export { once } from './once.js';
+export { prepare, type Prepared } from './prepare.js';
+export { readField } from './read-field.js';
+export type { CheckResult, Comparison, ElementResult, JobResult, Note, Status } from './result.js';
+export { type Assessment, Run, type RunSettings } from './run.js';
+export { interaction, limited, type Outcome, ratio, type Situation, type Verdict, worst } from './verdict.js';
+export { version } from './version.js';
+export { chooseWord } from './words.js';
+export type { ByCode, Parsed, Quantity, Written, WrittenElement } from './written.js';

@@ -1,0 +1,65 @@
+import type { Catalogue } from '@timbercodes/materials';
+import { InputError } from '@timbercodes/units';
+import type { CodeProfile, ElementKind } from './contract.js';
+import type { Field } from './field.js';
+import { advice, matchName, quoted } from './words.js';
+
+/** The codes and kinds of element that a job may use. */
+export interface Library {
+  readonly profiles: readonly CodeProfile[];
+  readonly kinds: readonly ElementKind[];
+  /** Not every code is loaded, so an entry under an unknown code's key is passed over, not refused. */
+  readonly partial?: boolean;
+}
+
+/** Keeps what is worked out from an object for as long as the object lives. */
+export function memoized<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  const made = new WeakMap<Key, T>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as T;
+  };
+}
+
+/** The part of an id before the colon: what annexes and formats of one code share. */
+export const familyOf = ({ id }: CodeProfile): string => id.split(':')[0] as string;
+
+/** The per-code keys that serve a profile, the most specific first. */
+export const keysOf = (profile: CodeProfile): string[] => [...(profile.aliases ?? []), profile.id, familyOf(profile)];
+
+/** What a code reads besides the element's own fields. */
+export interface Vocabulary {
+  readonly options: Readonly<Record<string, Field<unknown>>>;
+  readonly optionKeys: readonly (readonly [option: string, keys: readonly string[]])[];
+  readonly factors: readonly string[];
+}
+
+export const vocabularyOf: (profile: CodeProfile) => Vocabulary = /* @__PURE__ */ memoized(({ coverage }) => {
+  const sets = coverage.flatMap(({ options = [] }) => options);
+  return {
+    options: Object.assign({}, ...sets.map(({ fields }) => fields)) as Vocabulary['options'],
+    optionKeys: sets.flatMap(({ keys = {} }) => Object.entries(keys)),
+    factors: [...new Set(coverage.flatMap(({ factors = [] }) => factors))],
+  };
+});
+
+export const codeKeysOf: (library: Library) => readonly string[] = /* @__PURE__ */ memoized(({ profiles }) => [
+  ...new Set(profiles.flatMap((profile) => keysOf(profile).reverse())),
+]);
+
+export const cataloguesOf: (library: Library) => readonly Catalogue[] = /* @__PURE__ */ memoized(({ profiles }) => [
+  ...new Set(profiles.flatMap(({ catalogues }) => catalogues)),
+]);
+
+/** The profile with this id or alias. Throws an `InputError` at `path` for any other. */
+export function findProfile({ profiles }: Library, code: string, path = 'code'): CodeProfile {
+  const idsOf = ({ id, aliases = [] }: CodeProfile): string[] => [id, ...aliases];
+  const id = matchName(code.trim(), profiles.flatMap(idsOf));
+  const profile = profiles.find((candidate) => id !== undefined && idsOf(candidate).includes(id));
+  if (!profile)
+    throw new InputError(
+      path,
+      `found ${quoted(code)}, which is no known code. ${advice(code, profiles.flatMap(idsOf))}`,
+    );
+  return profile;
+}

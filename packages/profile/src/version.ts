@@ -1,0 +1,2 @@
+/** The release, as results name it. */
+export const version = '0.1.0';
