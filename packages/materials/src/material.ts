@@ -39,8 +39,20 @@ export interface OwnMaterial extends MaterialValues {
 export interface Grade extends MaterialValues {
   readonly name: string;
   readonly kind: MaterialKind;
+  /** Tells the rows of the built-in catalogues apart, for their type guards. */
+  readonly family?: string;
   /** Values that rest on memory. */
   readonly unverified?: readonly Property[];
+  /** The table and row as the sheet cites them, where the catalogue's title and the name do not say enough. */
+  readonly source?: string;
+  /** Steps to show in place of a plain look-up, such as an interpolation between rows. */
+  readonly terms?: Readonly<Partial<Record<Property, Term>>>;
+  /** The row is that of the real section, so that a change of basis applies no size factor on either side. */
+  readonly sizeAdjusted?: boolean;
+  /** The row's own factors to the reference size of a change of basis, in place of the usual ones of its basis. */
+  readonly sizeFactors?: Readonly<Partial<Record<'fm' | 'ft0' | 'fc0', number>>>;
+  /** A sentence on what is lost when this grade is carried to another basis. */
+  readonly lostInCarrying?: string;
 }
 
 /** Breadth and depth of one piece in mm, for catalogues whose rows go by size. */
@@ -54,6 +66,8 @@ export interface Catalogue<Row extends Grade = Grade> {
   /** The publication and table, as the sheet cites it. */
   readonly title: string;
   readonly basis: BasisName;
+  /** Editions on one basis exclude each other: a code on that basis reads only the first that is handed in. */
+  readonly edition?: string;
   readonly grades: readonly Row[];
   /**
    * In place of the plain search by name: other spellings, and rows that go by size. Returns nothing for a name that
@@ -74,6 +88,8 @@ export interface Material {
   readonly grade?: Grade;
   /** Each under its basis's symbol (`f_m_k`, `F_b`), with its source; strengths and moduli have the role `strength`. */
   readonly values: Readonly<Partial<Record<Property, Term>>>;
+  /** Carried from the row of the real section: the code in force applies no size factor of its own. */
+  readonly sizeAdjusted?: boolean;
   /** What the engineer should doubt about these values. */
   readonly warnings: readonly { readonly id: string; readonly message: string }[];
 }

@@ -1,0 +1,8 @@
+export {
+  en338Catalogue,
+  en14080Catalogue,
+  enCatalogues,
+  type EnGrade,
+  enLvlCatalogue,
+  isEnGrade,
+} from './catalogues.js';
