@@ -29,7 +29,9 @@ function encodingOf(head: Uint8Array): string {
 }
 
 const fromWindows1252 = (bytes: Uint8Array): string =>
-  new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252.charAt(mark.charCodeAt(0) - 0x80));
+  new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252.charAt(mark.charCodeAt(0) - 0x80));
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -71,7 +73,9 @@ export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string> {
       return text;
     } catch {
       if (wide || unicode || startsWith(bytes, '\xef\xbb\xbf'))
-        throw fileFault(`the file begins in ${wide ? 'UTF-16' : 'UTF-8'} and has bytes of another encoding; save it again as UTF-8`);
+        throw fileFault(
+          `the file begins in ${wide ? 'UTF-16' : 'UTF-8'} and has bytes of another encoding; save it again as UTF-8`,
+        );
       legacy = true;
       return fromWindows1252(bytes);
     }

@@ -6,7 +6,8 @@ function embeddedJob(page: string): string {
   const tag = /<script\b[^<>]{0,200}\bid=["']?timber-job\b[^<>]{0,200}>/i.exec(page);
   const start = tag ? tag.index + tag[0].length : -1;
   const length = page.slice(start).search(/<\/script/i);
-  if (!tag || length < 0) throw fileFault('this page holds no job; expected YAML, JSON, or an HTML sheet that timber wrote');
+  if (!tag || length < 0)
+    throw fileFault('this page holds no job; expected YAML, JSON, or an HTML sheet that timber wrote');
   return page.slice(0, start).replace(/[^\n]+/g, '') + page.slice(start, start + length);
 }
 

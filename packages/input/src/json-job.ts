@@ -47,7 +47,8 @@ function outlineOf(text: string): Outline {
     for (let { mark, start } = next(); mark !== '}' && mark !== ']'; { mark, start } = next()) {
       const key = opening === '[' ? parts.size : (JSON.parse(text.slice(start, token.lastIndex)) as string);
       path.push(key);
-      if (parts.has(key)) throw fileFault(`${quote(key)} is given twice; keep one`, lineFinder(text)(start), formatPath(path));
+      if (parts.has(key))
+        throw fileFault(`${quote(key)} is given twice; keep one`, lineFinder(text)(start), formatPath(path));
       parts.set(key, value(opening === '[' ? mark : next().mark, start));
       path.pop();
     }

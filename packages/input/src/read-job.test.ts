@@ -38,11 +38,25 @@ test.each<[string, string | Uint8Array]>([
 });
 
 test('keeps ids as typed', () => {
-  expect(readJob('[1.10, 007, no, True, true, 1.5, 1e3, .inf, ~]').data).toEqual(['1.10', '007', 'no', 'True', true, 1.5, '1e3', '.inf', null]);
+  expect(readJob('[1.10, 007, no, True, true, 1.5, 1e3, .inf, ~]').data).toEqual([
+    '1.10',
+    '007',
+    'no',
+    'True',
+    true,
+    1.5,
+    '1e3',
+    '.inf',
+    null,
+  ]);
 });
 
 test('mends a number that braces cut at its comma', () => {
-  expect(readJob('{ h: 4,2 m, E: 1,600,000 psi, k: 0,67 }').data).toEqual({ h: '4,2 m', E: '1,600,000 psi', k: '0,67' });
+  expect(readJob('{ h: 4,2 m, E: 1,600,000 psi, k: 0,67 }').data).toEqual({
+    h: '4,2 m',
+    E: '1,600,000 psi',
+    k: '0,67',
+  });
 });
 
 test('merges maps, own keys first', () => {
@@ -84,14 +98,28 @@ test('decodes alike wherever the bytes are cut', () => {
   const text = 'a,b\n'.repeat(130) + 'é²€𝑥'.repeat(20);
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 40 }), fc.constantFrom(Buffer.from(text), utf16(text)), (size, bytes) => {
-      const chunks = Array.from({ length: bytes.length / size + 1 }, (_, n) => bytes.subarray(n * size, (n + 1) * size));
+      const chunks = Array.from({ length: bytes.length / size + 1 }, (_, n) =>
+        bytes.subarray(n * size, (n + 1) * size),
+      );
       expect([...decodeChunks(chunks)].join('')).toBe(text);
     }),
   );
 });
 
 test('answers any damage to a job with data or an InputError', () => {
-  const marks = fc.constantFrom(...'[]{},:"\'“”\n\t#&*!|>?%-\\', '<<: ', '&a ', '*a', '- ', '? ', ': ', '!!set ', '!!omap ', '---\n', '');
+  const marks = fc.constantFrom(
+    ...'[]{},:"\'“”\n\t#&*!|>?%-\\',
+    '<<: ',
+    '&a ',
+    '*a',
+    '- ',
+    '? ',
+    ': ',
+    '!!set ',
+    '!!omap ',
+    '---\n',
+    '',
+  );
   const edits = fc.array(fc.tuple(fc.nat(150), fc.nat(4), marks), { maxLength: 6 });
   fc.assert(
     fc.property(fc.constantFrom(yaml, json), edits, (clean, changes) => {

@@ -21,7 +21,11 @@ const isPlain = (node: unknown): node is Scalar.Parsed => isScalar(node) && node
 
 /** Whether two scalars are one number that YAML cut at its comma, as in `{ h: 4,2 m }`. */
 const cutAtComma = (left: unknown, right: unknown): boolean =>
-  isPlain(left) && isPlain(right) && left.range[1] + 1 === right.range[0] && /\d$/.test(left.source) && /^\d/.test(right.source);
+  isPlain(left) &&
+  isPlain(right) &&
+  left.range[1] + 1 === right.range[0] &&
+  /\d$/.test(left.source) &&
+  /^\d/.test(right.source);
 
 /** The data of a YAML document, with the place of every value. Aliases share their anchor's value and are counted. */
 export function yamlData(
@@ -42,7 +46,8 @@ export function yamlData(
     for (const part of parts.values()) [count, depth] = [count + part.count, Math.max(depth, part.depth + 1)];
     if (count > LIMITS.jobValues)
       throw fileFault(`with its aliases written out, the job has more than ${LIMITS.jobValues} values`, lineAt(offset));
-    if (depth > LIMITS.nesting) throw fileFault(`lists and maps are nested more than ${LIMITS.nesting} deep`, lineAt(offset));
+    if (depth > LIMITS.nesting)
+      throw fileFault(`lists and maps are nested more than ${LIMITS.nesting} deep`, lineAt(offset));
     return { data, parts, offset, count, depth };
   }
 
@@ -58,16 +63,24 @@ export function yamlData(
       parts.set(index, read(item, start));
       path.pop();
     });
-    return collection(Array.from(parts.values(), (part) => part.data), parts, offset);
+    return collection(
+      Array.from(parts.values(), (part) => part.data),
+      parts,
+      offset,
+    );
   }
 
   let mergedKeys = 0;
   function merge(source: Read, parts: Map<string | number, Read>): void {
     for (const one of Array.isArray(source.data) ? [...(source.parts?.values() ?? [])] : [source]) {
-      if (!one.parts || Array.isArray((one as Read).data)) refuse('"<<" merges a map, such as *joist, or a list of maps', source.offset);
+      if (!one.parts || Array.isArray((one as Read).data))
+        refuse('"<<" merges a map, such as *joist, or a list of maps', source.offset);
       else for (const [key, part] of one.parts) if (!parts.has(key)) parts.set(key, part as Read);
       if ((mergedKeys += one.parts?.size ?? 0) > LIMITS.jobValues)
-        throw fileFault(`with its aliases written out, the job has more than ${LIMITS.jobValues} values`, lineAt(source.offset));
+        throw fileFault(
+          `with its aliases written out, the job has more than ${LIMITS.jobValues} values`,
+          lineAt(source.offset),
+        );
     }
   }
 
@@ -103,7 +116,11 @@ export function yamlData(
       if (!anchored) refuse(`the alias ${quote(`*${node.source}`)} has no finished anchor above it`, offset);
       return anchored ? { ...anchored, offset } : leaf(null, offset);
     }
-    const found = isMap(node) ? map(node.items, offset) : isSeq(node) ? list(node, offset) : leaf(node && scalarValue(node), offset);
+    const found = isMap(node)
+      ? map(node.items, offset)
+      : isSeq(node)
+        ? list(node, offset)
+        : leaf(node && scalarValue(node), offset);
     if (node?.anchor) anchors.set(node.anchor, found);
     return found;
   }

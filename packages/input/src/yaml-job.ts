@@ -16,7 +16,7 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
 
 function refuseIfLarge(text: string): void {
   let entries = 0;
-  for (const mark = /[,:\n[{]|- /g; entries <= LIMITS.yamlEntries && mark.test(text); ) entries++;
+  for (const mark = /[,:\n[{]|- /g; entries <= LIMITS.yamlEntries && mark.test(text);) entries++;
   if (text.length > LIMITS.yamlCharacters || entries > LIMITS.yamlEntries)
     throw fileFault(
       `the job is too large for YAML (${megabytes(LIMITS.yamlCharacters)}, ${LIMITS.yamlEntries} entries); give it as strict JSON, or its forces as a table`,
@@ -42,7 +42,9 @@ export function readYamlJob(typed: string): JobFile {
   const text = plainSyntax(typed);
   const lineAt = lineFinder(text);
   let job: Document.Parsed | undefined;
-  for (const document of new Composer({ uniqueKeys: false, schema: 'core', resolveKnownTags: false }).compose(tokensOf(text))) {
+  for (const document of new Composer({ uniqueKeys: false, schema: 'core', resolveKnownTags: false }).compose(
+    tokensOf(text),
+  )) {
     // What follows a syntax error is mostly its echo.
     const [error] = document.errors;
     if (error) {

@@ -68,7 +68,8 @@ export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : value > 0 ? '∞' : '-∞';
   const size = Math.abs(value);
   if (size === 0) return '0';
-  if (size >= 1e-4 && size < 1e7) return String(size >= 10 ** digits ? Math.sign(value) * Math.round(size) : Number(value.toPrecision(digits)));
+  if (size >= 1e-4 && size < 1e7)
+    return String(size >= 10 ** digits ? Math.sign(value) * Math.round(size) : Number(value.toPrecision(digits)));
   const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
   const thousands = 3 * Math.floor(Number(exponent) / 3);
   return `${Number(`${mantissa}e${Number(exponent) - thousands}`)}e${thousands}`;
@@ -76,7 +77,8 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** A value that is held in `unit`, with its display unit: `18 kN·m`, `1250 psi`. */
 export function formatQuantity(value: number, unit: string, system: UnitSystem, digits?: number): string {
-  if (unit === 'degC') return system === 'us' ? `${formatNumber(1.8 * value + 32, digits)} °F` : `${formatNumber(value, digits)} °C`;
+  if (unit === 'degC')
+    return system === 'us' ? `${formatNumber(1.8 * value + 32, digits)} °F` : `${formatNumber(value, digits)} °C`;
   const display = displayUnit(unit, system, value);
   return `${formatNumber(value / display.size, digits)} ${display.unit}`.trimEnd();
 }

@@ -27,7 +27,9 @@ function inBaseUnits(number: number, unit: Unit, size: number, dimension: Dimens
   if (dimension === 'temperature' && unit.us) return ((number - 32) * 5) / 9;
   if (size === 1) return number + 0;
   // A decimal multiple lands on the number that the user would have typed: 4.35 m is 4350 mm, not 4349.999999999999.
-  return (dimension === 'angle' || (unit.us && size !== INCH) ? number * size : Number((number * size).toPrecision(15))) + 0;
+  return (
+    (dimension === 'angle' || (unit.us && size !== INCH) ? number * size : Number((number * size).toPrecision(15))) + 0
+  );
 }
 
 function unitFault(found: string, name: string, dimension: Dimension): InputError {
@@ -44,7 +46,9 @@ function unitFault(found: string, name: string, dimension: Dimension): InputErro
   const asForce = name.replace(/^(kg|t)(?:onne)?s?/i, '$1f');
   const weight = asForce === name ? undefined : readUnit(asForce);
   if (weight && sizeAs(weight, dimension) !== undefined)
-    return fault(`${found} is in units of mass, and ${words} is needed; write ${asForce} for its weight, or ${usual[0]}`);
+    return fault(
+      `${found} is in units of mass, and ${words} is needed; write ${asForce} for its weight, or ${usual[0]}`,
+    );
   const other = dimensionOf(unit);
   return fault(`${found} is ${other ? `${DIMENSIONS[other][1]}, ` : ''}not ${words}; use ${either(usual)}`);
 }

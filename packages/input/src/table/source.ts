@@ -1,0 +1,54 @@
+import { decodeChunks, joinBytes, startsWith } from '../decode.js';
+import { fileFault, LIMITS, megabytes } from '../limits.js';
+import { csvGrid } from './csv.js';
+import type { DecimalMark } from './numbers.js';
+import { chain, type Grid, take } from './row.js';
+import { xlsxGrid } from './xlsx.js';
+
+/** A whole file, or its bytes piece by piece, each in a buffer of its own. */
+export type TableSource = Uint8Array | string | Iterable<Uint8Array>;
+
+export interface TableOptions {
+  /** Names of columns that may be there. They tell the header from titles, and pick a workbook's sheet. */
+  readonly expect?: readonly string[] | undefined;
+  readonly sheet?: string | undefined;
+  /** For a table whose own numbers do not show it. */
+  readonly decimal?: DecimalMark | undefined;
+  readonly separator?: string | undefined;
+  /** Told what share of a workbook's sheet has been read. That of a CSV file is the share of its bytes taken. */
+  readonly onProgress?: ((share: number) => void) | undefined;
+}
+
+/** Small enough that the rows of one piece die young. */
+const PIECE = 65536;
+
+function* pieces<T extends { readonly length: number }>(
+  wholes: Iterable<T>,
+  cut: (whole: T, at: number) => T,
+): Generator<T> {
+  for (const whole of wholes) for (let at = 0; at < whole.length; at += PIECE) yield cut(whole, at);
+}
+
+/** Tells a workbook from text by its first bytes, whatever the file is called. */
+export function openGrid(
+  source: TableSource,
+  options: TableOptions,
+): Grid & { readonly otherSheets?: readonly string[] } {
+  const { expect = [], separator, sheet, onProgress } = options;
+  if (typeof source === 'string')
+    return csvGrid(
+      pieces([source], (text, at) => text.slice(at, at + PIECE)),
+      expect,
+      separator,
+    );
+  const chunks = pieces(ArrayBuffer.isView(source) ? [source as Uint8Array] : source, (bytes, at) =>
+    bytes.subarray(at, at + PIECE),
+  );
+  const head = take(chunks, (taken) => taken.length >= 4);
+  if (!startsWith(joinBytes(head), 'PK\x03\x04')) return csvGrid(decodeChunks(chain(head, chunks)), expect, separator);
+  let size = 0;
+  const packed = take(chain(head, chunks), (taken) => (size += taken.at(-1)?.length ?? 0) > LIMITS.xlsxBytes);
+  if (size > LIMITS.xlsxBytes)
+    throw fileFault(`the workbook is larger than ${megabytes(LIMITS.xlsxBytes)}; save the sheet as CSV`);
+  return xlsxGrid(joinBytes(packed), expect, sheet, onProgress);
+}
