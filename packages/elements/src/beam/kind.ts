@@ -1,0 +1,45 @@
+import { type Context, type ElementKind, once } from '@timbercodes/profile';
+import { strengthCombinations } from '../loads/combinations.js';
+import { deflectionCheck, deflectionDetails } from '../loads/deflection.js';
+import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
+import type { Supported } from '../loads/reactions.js';
+import { members, probeWord, sharedLateralLength } from '../member/index.js';
+import { beamDeflections } from './deflection.js';
+import { beamExhibits } from './exhibits.js';
+import { type Beam, beamField } from './fields.js';
+import { loadedBeam } from './loaded-beam.js';
+import { reactionsOf, supportReports } from './reactions.js';
+import { remarkOn } from './remarks.js';
+import { strengthChecks } from './strength.js';
+
+function evaluate(element: Beam, context: Context): Supported {
+  const loaded = loadedBeam(element, context);
+  const combinations = strengthCombinations(element, loaded.cases, context);
+  const checks = strengthChecks(loaded, combinations, context.rules(members).design(loaded.piece, context), context);
+  const deflections = beamDeflections(loaded, context);
+  const deflection = deflectionCheck(deflections);
+  if (deflection) checks.push(deflection);
+  remarkOn(loaded, combinations, context);
+
+  const reports = once(() => supportReports(loaded, combinations, context));
+  return {
+    checks,
+    spacing: loaded.piece.spacing,
+    reactions: once(() => reactionsOf(loaded)),
+    details: () => ({ reactions: reports(), deflections: deflectionDetails(deflections) }),
+    exhibits: () => beamExhibits(loaded, combinations, deflections, deflection?.details?.['criterion'], reports()),
+  };
+}
+
+export const beam: ElementKind<Beam> = {
+  type: 'beam',
+  description: 'A joist, beam or rafter of one or more spans, under unfactored loads',
+  fields: beamField,
+  byCode: loadsByCode,
+  ambiguous: (element) => [
+    ...ambiguousLoads(element, loadsByCode),
+    ...(element.length?.lateral === undefined ? [] : [sharedLateralLength]),
+  ],
+  evaluate,
+  probe: probeWord,
+};

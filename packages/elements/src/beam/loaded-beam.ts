@@ -1,0 +1,63 @@
+import { type Context, once } from '@timbercodes/profile';
+import { type ActingCase, actingCases } from '../loads/load-cases.js';
+import { coversAll } from '../loads/placing.js';
+import { selfWeightOf } from '../loads/self-weight.js';
+import { type Piece, pieceOf } from '../member/index.js';
+import { type Action, actionsOf } from './actions.js';
+import { analyse, type BeamAnalysis } from './analysis.js';
+import { closedForm } from './closed-form.js';
+import type { Beam } from './fields.js';
+import { type Layout, layoutOf } from './layout.js';
+import type { Response } from './response.js';
+import { beams, type ShearRelief } from './rules.js';
+import { type Stiffness, stiffnessOf } from './stiffness.js';
+import { type Seat, seatsOf } from './supports.js';
+
+/** A beam under one code with its loads in place: all that comes before combinations and resistance. */
+export interface LoadedBeam {
+  readonly beam: Beam;
+  readonly piece: Piece;
+  readonly layout: Layout;
+  readonly stiffness: Stiffness;
+  readonly actions: readonly Action[];
+  readonly cases: readonly ActingCase[];
+  /** Self-weight rests on a default density. */
+  readonly guessedWeight: boolean;
+  /** Each by the index of its support. */
+  readonly seats: readonly Seat[];
+  readonly reliefs: readonly (ShearRelief | undefined)[];
+  /** In closed form where there is one, else from the analysis. */
+  readonly response: Response;
+  readonly analysis: () => BeamAnalysis;
+}
+
+/** Reads a beam's geometry and loads. Nothing is solved until an effect is asked for. */
+export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
+  const layout = layoutOf(beam);
+  const piece = pieceOf(beam, context);
+  const own = beam.selfWeight === false ? undefined : selfWeightOf(piece, context);
+  const actions = actionsOf(beam, layout, piece.spacing, own?.weight, context);
+  const cases = actingCases(actions.map(({ loadCase, load }) => ({ loadCase, point: 'point' in load })));
+  const rules = context.rules(beams);
+  const stiffness = stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context), context);
+  const seats = seatsOf(beam, layout, piece, context);
+  const reliefs = seats.map((seat) => rules.shearRelief(piece, seat, context));
+
+  const analysis = once(() => analyse(layout, actions, stiffness, reliefs));
+  const [span, second] = layout.segments;
+  const plain = span && !second && !layout.slope && actions.every(({ load }) => coversAll(load, layout.length));
+  const response = plain ? closedForm(span, actions, stiffness, reliefs) : analysis();
+  return {
+    beam,
+    piece,
+    layout,
+    stiffness,
+    actions,
+    cases,
+    guessedWeight: own?.guessed ?? false,
+    seats,
+    reliefs,
+    response,
+    analysis,
+  };
+}
