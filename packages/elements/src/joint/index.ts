@@ -1,4 +1,4 @@
-export { distanceRequirements, type LeastDistances, memberThickness, splittingForce, timberLayers } from './layers.js';
+export { distanceRequirements, foldedAngle, leadingLayer, type LeastDistances, memberThickness, splittingForce, timberLayers } from './layers.js';
 export type {
   Connection,
   Connector,
@@ -24,3 +24,6 @@ export {
   type Requirement,
   type SlipModuli,
 } from './rules.js';
+export type { Joint } from './joint.js';
+export { joint } from './kind.js';
+export type { JointStiffness } from './stiffness.js';

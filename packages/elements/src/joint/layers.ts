@@ -43,3 +43,15 @@ export function distanceRequirements({ layout }: Connection, layer: Layer, least
     return !required || idle[name as keyof typeof idle] ? [] : [{ name, required, provided: provided[name], layer }];
   });
 }
+
+/** Any angle between two lines, brought into 0 to π/2. */
+export function foldedAngle(angle: number): number {
+  const turn = Math.abs(angle) % Math.PI;
+  const folded = Math.min(turn, Math.PI - turn);
+  return folded < 1e-9 ? 0 : folded;
+}
+
+/** The timber layer with the least angle between load and grain; the first of equals. */
+export function leadingLayer(joint: Connection): TimberLayer | undefined {
+  return timberLayers(joint).sort((a, b) => a.angle.value - b.angle.value)[0];
+}

@@ -1,5 +1,5 @@
 import type { Term } from '@timbercodes/calc';
-import type { Context, Subject, Verdict } from '@timbercodes/profile';
+import type { Context, Listing, Subject, Verdict } from '@timbercodes/profile';
 import type { Connection, FastenerData, Layer } from './parts.js';
 
 /** What a job may describe beyond a grid of fasteners square to two or three layers of timber or steel. */
@@ -22,6 +22,8 @@ export interface JointVerdict extends Verdict {
   /** Those of `modes` on which the capacity rests; the least if left out. */
   readonly governing?: readonly FailureMode[];
   readonly location?: string;
+  /** Further tables for the sheet. */
+  readonly tables?: readonly Listing[];
   /** Further fields of the check's result, as plain data in N and mm. */
   readonly details?: Readonly<Record<string, unknown>>;
 }
@@ -77,6 +79,8 @@ export interface JointRules {
   readonly features: readonly JointFeature[];
   /** Any other of these fields that the job gives is listed among the assumptions as not used. */
   readonly reads: readonly (keyof FastenerData)[];
+  /** Whether a row of the layout lies along the load (if left out), or along the grain of the layer with the least angle. */
+  readonly rowsAlong?: 'load' | 'grain';
   /** Throws an `InputError` for a fastener or a diameter outside the code's range. */
   design(joint: Connection, context: Context): JointResistance;
 }
