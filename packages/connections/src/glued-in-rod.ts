@@ -39,11 +39,20 @@ export function bondBrittleness(rod: BondedRod): Term {
 }
 
 function germanBondStrength(la: Term): Term {
-  const about = { unit: 'MPa', label: 'bond strength', clause: sources.german, role: 'strength', empirical: true } as const;
+  const about = {
+    unit: 'MPa',
+    label: 'bond strength',
+    clause: sources.german,
+    role: 'strength',
+    empirical: true,
+  } as const;
   if (la.value <= 250) return constant('f_k1', 4, 'glued length up to 250 mm', about);
   if (la.value <= 500) return term('f_k1', { ...about, condition: '250 mm < l_a ≤ 500 mm' })`5.25 - 0.005 * ${la}`;
   if (la.value <= 1000) return term('f_k1', { ...about, condition: '500 mm < l_a ≤ 1000 mm' })`3.5 - 0.0015 * ${la}`;
-  throw new InputError('la', `Found ${la.value} mm; the German rule gives a bond strength up to a glued length of 1000 mm.`);
+  throw new InputError(
+    'la',
+    `Found ${la.value} mm; the German rule gives a bond strength up to a glued length of 1000 mm.`,
+  );
 }
 
 /** The axial force at which the bond of one rod fails. */
@@ -70,7 +79,11 @@ export function rodSteelCapacity(fy: Value, stressArea: Value, kThread: Value): 
 }
 
 /** The timber in tension at the ends of rods along the grain: the net section, at most 6 d by 6 d for each rod. */
-export function rodTimberArea(section: { readonly b: Value; readonly h: Value }, rods: Value, rod: Pick<BondedRod, 'd' | 'hole'>): Term {
+export function rodTimberArea(
+  section: { readonly b: Value; readonly h: Value },
+  rods: Value,
+  rod: Pick<BondedRod, 'd' | 'hole'>,
+): Term {
   const [n, d, hole] = [asTerm(rods, 'n'), asTerm(rod.d, 'd', 'mm'), asTerm(rod.hole, 'd_hole', 'mm')];
   return term('A_t_ef', { unit: 'mm2', label: 'timber that the rods engage' })`
     min(${asTerm(section.b, 'b', 'mm')} * ${asTerm(section.h, 'h', 'mm')} - ${n} * pi * ${hole}^2 / 4, 36 * ${n} * ${d}^2)`;

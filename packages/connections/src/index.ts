@@ -30,6 +30,15 @@ export {
   type YieldMode,
   yieldModes,
 } from './yield-model.js';
-export { type Adhesive, bondBrittleness, type BondedRod, rodBondCapacity, type RodProposal, rodProposalSource, rodSteelCapacity, rodTimberArea } from './glued-in-rod.js';
+export {
+  type Adhesive,
+  bondBrittleness,
+  type BondedRod,
+  rodBondCapacity,
+  type RodProposal,
+  rodProposalSource,
+  rodSteelCapacity,
+  rodTimberArea,
+} from './glued-in-rod.js';
 export { type JointSlips, jointSlips, type SlipReadings } from './joint-slips.js';
 export { type JointTest, type LoadSlip, readJointTest } from './slip-record.js';

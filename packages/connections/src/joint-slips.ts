@@ -34,7 +34,8 @@ const modulus = (label: string) => ({ unit: 'N/mm', label, clause });
 
 /** The slips and slip moduli of CIB-W18 paper 11-7-1 (later ISO 6891), for the estimated greatest load `Fest` in N. */
 export function jointSlips(readings: SlipReadings, Fest: number): JointSlips {
-  if (!(Fest > 0 && Fest < Infinity)) throw new InputError('Fest', `Found ${Fest}; give the estimated greatest load in N.`);
+  if (!(Fest > 0 && Fest < Infinity))
+    throw new InputError('Fest', `Found ${Fest}; give the estimated greatest load in N.`);
   const read = (name: keyof SlipReadings): Term | undefined => {
     const value = readings[name];
     if (value === undefined) return undefined;
@@ -43,7 +44,10 @@ export function jointSlips(readings: SlipReadings, Fest: number): JointSlips {
   };
   const [v01, v04, v14, v11, v21, v24] = (['v01', 'v04', 'v14', 'v11', 'v21', 'v24'] as const).map(read);
   if (!v01 || !v04 || v04.value <= Math.max(0, v01.value))
-    throw new InputError('v04', `Found ${readings.v04} mm; the slip at 0.4 Fest must be above zero and above that at 0.1 Fest, ${readings.v01} mm.`);
+    throw new InputError(
+      'v04',
+      `Found ${readings.v04} mm; the slip at 0.4 Fest must be above zero and above that at 0.1 Fest, ${readings.v01} mm.`,
+    );
 
   const F = given('F_est', Fest, 'Fest', { unit: 'N' });
   const modified = term('v_i_mod', slip('modified initial slip'))`4 / 3 * (${v04} - ${v01})`;
@@ -53,7 +57,8 @@ export function jointSlips(readings: SlipReadings, Fest: number): JointSlips {
     initialSlip: v04.with(slip('initial slip')),
     modifiedInitialSlip: modified,
     settlement: term('v_s', slip('joint settlement'))`${v04} - ${modified}`,
-    elasticSlip: v14 && v24 && v11 && v21 && term('v_e', slip('elastic slip'))`2 / 3 * (${v14} + ${v24} - ${v11} - ${v21})`,
+    elasticSlip:
+      v14 && v24 && v11 && v21 && term('v_e', slip('elastic slip'))`2 / 3 * (${v14} + ${v24} - ${v11} - ${v21})`,
     initialSlipModulus: term('k_i', modulus('initial slip modulus'))`0.4 * ${F} / ${v04}`,
     slipModulus: term('k_s', modulus('slip modulus'))`0.4 * ${F} / ${modified}`,
     modifiedSlipAt06: modifiedAt(read('v06')),

@@ -49,7 +49,8 @@ function firstCycle(record: readonly LoadSlip[], peak: number, Fest: number) {
 
   // Points of a ramp lie in the band too, so a hold runs between those that are level with its middle.
   function hold(from: number, to: number, level: number): { start: number; end: number } {
-    const near = (to: number, band: number) => (index: number) => Math.abs((record[index] as LoadSlip).load - to) <= band * Fest;
+    const near = (to: number, band: number) => (index: number) =>
+      Math.abs((record[index] as LoadSlip).load - to) <= band * Fest;
     const inBand = Array.from({ length: to - from }, (_, index) => from + index).filter(near(level, holdBand));
     const middle = (record[inBand[inBand.length >> 1] as number] as LoadSlip).load;
     const held = inBand.filter(near(middle, holdBand / 2));
@@ -63,23 +64,34 @@ function firstCycle(record: readonly LoadSlip[], peak: number, Fest: number) {
  * Where the record has no cycle from 0.4 to 0.1 `Fest`, the elastic slip and the modified slips at 0.6 and 0.8 are absent.
  */
 export function readJointTest(whole: readonly LoadSlip[], Fest: number): JointTest {
-  if (!(Fest > 0 && Fest < Infinity)) throw new InputError('Fest', `Found ${Fest}; give the estimated greatest load in N.`);
+  if (!(Fest > 0 && Fest < Infinity))
+    throw new InputError('Fest', `Found ${Fest}; give the estimated greatest load in N.`);
   const bad = whole.findIndex((point) => !Number.isFinite(point?.load) || !Number.isFinite(point?.slip));
   if (bad >= 0) throw new InputError(`record[${bad}]`, 'Each point needs a load in N and a slip in mm, as numbers.');
 
   const record = withinLimit(whole);
   const Fmax = record.reduce((greatest, { load }) => Math.max(greatest, load), 0);
-  const cycle = firstCycle(record, record.findIndex(({ load }) => load === Fmax), Fest);
+  const cycle = firstCycle(
+    record,
+    record.findIndex(({ load }) => load === Fmax),
+    Fest,
+  );
   const slipOf = (index: number): number => (record[index] as LoadSlip).slip;
   const isAt = (load: number, share: number): boolean => Math.abs(load / Fest - share) <= 2 * holdBand;
   const standard = cycle && isAt(cycle.top, 0.4) && isAt(cycle.bottom, 0.1) ? cycle : undefined;
 
   const v04 = standard ? slipOf(standard.upper.start) : slipAt(record, 0.4 * Fest);
   if (v04 === undefined && Fmax < 0.4 * Fest)
-    throw new InputError('record', `The load never reaches 0.4 Fest, ${0.4 * Fest} N, within ${slipLimit} mm of slip; its greatest is ${Fmax} N.`);
+    throw new InputError(
+      'record',
+      `The load never reaches 0.4 Fest, ${0.4 * Fest} N, within ${slipLimit} mm of slip; its greatest is ${Fmax} N.`,
+    );
   const v01 = slipAt(record, 0.1 * Fest);
   if (v01 === undefined || v04 === undefined)
-    throw new InputError('record', `The record starts above 0.1 Fest, ${0.1 * Fest} N; give it from the start of loading.`);
+    throw new InputError(
+      'record',
+      `The record starts above 0.1 Fest, ${0.1 * Fest} N; give it from the start of loading.`,
+    );
 
   const reloading = cycle ? record.slice(cycle.lower.end) : record;
   const readings: SlipReadings = {

@@ -23,11 +23,17 @@ export type FastenerFields = Pick<FastenerData, Flags> & {
 
 const { described, optional, quantity } = field;
 
-const textual = <T>(read: (typed: string) => T) => (raw: unknown): T | undefined =>
-  typeof raw === 'string' || typeof raw === 'number' ? read(String(raw)) : undefined;
+const textual =
+  <T>(read: (typed: string) => T) =>
+  (raw: unknown): T | undefined =>
+    typeof raw === 'string' || typeof raw === 'number' ? read(String(raw)) : undefined;
 
 export function sizeField(): Field<NamedSize> {
-  return field.scalar('a diameter with its unit, or a size such as M12, 16d common or "#10"', { type: 'string' }, textual(readSize));
+  return field.scalar(
+    'a diameter with its unit, or a size such as M12, 16d common or "#10"',
+    { type: 'string' },
+    textual(readSize),
+  );
 }
 
 export function gradeField(): Field<SteelGrade> {
@@ -63,12 +69,18 @@ export function fastenerField(): Field<FastenerFields> {
     d1: value('length', 'Diameter at the root of the thread.'),
     dEffective: value('length', 'Effective diameter of a screw in shear.'),
     thread: value('length', 'Threaded length in the last layer.'),
-    threadHead: described('Threaded length of a screw in the first layer.', optional(quantity('length', 'nonNegative'))),
+    threadHead: described(
+      'Threaded length of a screw in the first layer.',
+      optional(quantity('length', 'nonNegative')),
+    ),
     head: value('length', 'Diameter of the head.'),
     washer: value('length', 'Outer diameter of the washers, on every outer face of timber.'),
     crownAngle: described("Between a staple's crown and the grain.", optional(acuteAngleField('nonNegative'))),
     axisAngle: described("Between a screw's axis and the grain.", optional(acuteAngleField('nonNegative'))),
-    inclination: described('Between the shear plane and screws that the lateral force stretches.', optional(acuteAngleField('positive'))),
+    inclination: described(
+      'Between the shear plane and screws that the lateral force stretches.',
+      optional(acuteAngleField('positive')),
+    ),
     crossed: flag('The inclined screws stand in crossed pairs.'),
     stainless: flag('A nail of stainless steel.'),
     hardened: flag('A nail of hardened steel.'),

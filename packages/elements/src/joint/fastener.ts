@@ -28,7 +28,9 @@ const quantities = {
 /** The fields that only some codes read, among those that this job gives. */
 export function optionalData(fields: FastenerFields): (keyof FastenerData)[] {
   const names = [...Object.keys(quantities), 'stainless', 'hardened'] as (keyof FastenerFields)[];
-  return names.filter((name) => name !== 'axisAngle' && name !== 'inclination' && fields[name]) as (keyof FastenerData)[];
+  return names.filter(
+    (name) => name !== 'axisAngle' && name !== 'inclination' && fields[name],
+  ) as (keyof FastenerData)[];
 }
 
 const screws: readonly FastenerKind[] = ['screw', 'lag-screw'];
@@ -57,10 +59,12 @@ function refuseContradictions(fields: FastenerFields, kind: FastenerKind, d: num
     if ((fields[name] ?? 0) > d * (1 + 1e-9)) refuse(name, `found ${fields[name]} mm. It cannot exceed ${diameter}.`);
   }
   for (const name of ['head', 'washer'] as const) {
-    if ((fields[name] ?? Infinity) <= d) refuse(name, `found ${fields[name]} mm. Give its outer diameter, above ${diameter}.`);
+    if ((fields[name] ?? Infinity) <= d)
+      refuse(name, `found ${fields[name]} mm. Give its outer diameter, above ${diameter}.`);
   }
   if (fields.grade && fields.fu) refuse('fu', 'stands beside grade, which gives it too. Keep one of them.');
-  if (fields.crossed && !isOblique(fields.inclination)) refuse('inclination', 'is missing. Crossed screws need their angle to the shear plane, below 90 deg.');
+  if (fields.crossed && !isOblique(fields.inclination))
+    refuse('inclination', 'is missing. Crossed screws need their angle to the shear plane, below 90 deg.');
 }
 
 const isOblique = (angle: number | undefined): boolean => angle !== undefined && angle < Math.PI / 2 - 1e-9;
@@ -68,19 +72,27 @@ const isOblique = (angle: number | undefined): boolean => angle !== undefined &&
 /** The fastener of a job, with what its trade size and grade stand for, and its length if that is known. */
 export function fastenerOf(fields: FastenerFields): { fastener: Fastener; length: number | undefined } {
   if (fields.d && fields.size) refuse('size', 'stands beside d. Keep one of them.');
-  const size = fields.d ?? fields.size ?? refuse('d', 'is missing. Give a diameter with its unit, or a size such as M12.');
+  const size =
+    fields.d ?? fields.size ?? refuse('d', 'is missing. Give a diameter with its unit, or a size such as M12.');
   const listed = size.kind ? size : undefined;
   const kind =
     (fields.kind === 'coach-screw' ? 'lag-screw' : fields.kind) ??
     listed?.kind ??
-    refuse('', 'gives a diameter but no kind. Add nail, staple, screw, lag-screw, bolt or dowel, as in "1/2 in bolt" or { kind: bolt, d: 12 mm }.');
-  if (listed && listed.kind !== 'bolt' && listed.kind !== kind) refuse('kind', `found ${kind}, but ${listed.name} is the size of a ${listed.kind}.`);
+    refuse(
+      '',
+      'gives a diameter but no kind. Add nail, staple, screw, lag-screw, bolt or dowel, as in "1/2 in bolt" or { kind: bolt, d: 12 mm }.',
+    );
+  if (listed && listed.kind !== 'bolt' && listed.kind !== kind)
+    refuse('kind', `found ${kind}, but ${listed.name} is the size of a ${listed.kind}.`);
   refuseContradictions(fields, kind, size.d);
 
   const terms: Partial<Record<keyof typeof quantities | 'fy', Term>> = {};
   const { grade } = fields;
   const fromTables: Partial<Record<string, [number | undefined, string]>> = {
-    ...(listed && { d1: [listed.d1, `${listed.source}, ${listed.name}`], head: [listed.head, `${listed.source}, ${listed.name}`] }),
+    ...(listed && {
+      d1: [listed.d1, `${listed.source}, ${listed.name}`],
+      head: [listed.head, `${listed.source}, ${listed.name}`],
+    }),
     ...(grade && { fu: [grade.fu, `${grade.source}, ${grade.name}`] }),
   };
   for (const name of Object.keys(quantities) as (keyof typeof quantities)[]) {
@@ -90,13 +102,19 @@ export function fastenerOf(fields: FastenerFields): { fastener: Fastener; length
     if (typed !== undefined) terms[name] = given(symbol, typed, `fastener.${name}`, { unit, label });
     else if (value !== undefined) terms[name] = tabulated(symbol, value, source, { unit, label });
   }
-  if (grade?.fy) terms.fy = tabulated('f_y', grade.fy, `${grade.source}, ${grade.name}`, { unit: 'MPa', label: 'yield strength' });
+  if (grade?.fy)
+    terms.fy = tabulated('f_y', grade.fy, `${grade.source}, ${grade.name}`, { unit: 'MPa', label: 'yield strength' });
   if (!isOblique(fields.inclination)) terms.inclination = undefined;
   if (!isOblique(fields.axisAngle) && !terms.inclination) terms.axisAngle = undefined;
   if (fields.threadHead === 0) terms.threadHead = undefined;
 
   const about = { unit: 'mm', label: 'diameter' };
-  const d = listed ? tabulated('d', size.d, `${listed.source}, ${listed.name}`, about) : given('d', size.d, 'fastener.d', about);
+  const d = listed
+    ? tabulated('d', size.d, `${listed.source}, ${listed.name}`, about)
+    : given('d', size.d, 'fastener.d', about);
   const { shank, crossed, stainless, hardened } = fields;
-  return { fastener: { kind, size: listed?.name, d, shank, crossed, stainless, hardened, ...terms }, length: fields.length ?? listed?.length };
+  return {
+    fastener: { kind, size: listed?.name, d, shank, crossed, stainless, hardened, ...terms },
+    length: fields.length ?? listed?.length,
+  };
 }

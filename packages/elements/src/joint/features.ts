@@ -9,7 +9,8 @@ export interface Described {
 }
 
 export function featuresOf({ layers, fastener, connector, layout, forces }: Connection): Described[] {
-  const layerOf = (substance: string): string | undefined => layers.find((layer) => layer.substance === substance)?.path;
+  const layerOf = (substance: string): string | undefined =>
+    layers.find((layer) => layer.substance === substance)?.path;
   const slanting = fastener.inclination ? 'fastener.inclination' : fastener.axisAngle && 'fastener.axisAngle';
   const found: readonly (readonly [JointFeature, string, string | false | undefined])[] = [
     ['panel', 'fasteners through a panel', layerOf('panel')],

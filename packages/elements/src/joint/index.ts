@@ -1,4 +1,12 @@
-export { distanceRequirements, foldedAngle, leadingLayer, type LeastDistances, memberThickness, splittingForce, timberLayers } from './layers.js';
+export {
+  distanceRequirements,
+  foldedAngle,
+  leadingLayer,
+  type LeastDistances,
+  memberThickness,
+  splittingForce,
+  timberLayers,
+} from './layers.js';
 export type {
   Connection,
   Connector,

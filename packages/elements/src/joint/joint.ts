@@ -1,4 +1,13 @@
-import { field, type Field, materialField, type NamedMaterial, type Parsed, type Quantity, type Shape, type Written } from '@timbercodes/profile';
+import {
+  field,
+  type Field,
+  materialField,
+  type NamedMaterial,
+  type Parsed,
+  type Quantity,
+  type Shape,
+  type Written,
+} from '@timbercodes/profile';
 import { serviceField } from '../member/index.js';
 import { fastenerField, type FastenerFields } from './fastener-field.js';
 import type { Connector, PanelKind } from './parts.js';
@@ -101,7 +110,10 @@ function layerField(): Field<LayerFields> {
     E: optional(quantity('stress')),
   });
   return object<LayerFields>({
-    material: described('A grade of timber, your own values, steel, concrete, or a kind of panel.', field.either(materialField(), panel)),
+    material: described(
+      'A grade of timber, your own values, steel, concrete, or a kind of panel.',
+      field.either(materialField(), panel),
+    ),
     t: described('Thickness; in the last layer of a nail, staple or screw, the penetration.', quantity('length')),
     angle: described('From the grain to the lateral force, anticlockwise.', optional(quantity('angle', 'any'))),
     h: length('Depth of the member, across its grain.'),
@@ -126,7 +138,10 @@ function layoutField(): Field<LayoutFields> {
     staggered: flag('The nails of a row are offset across the grain by d or more.'),
     hole: length('Diameter of the holes in the timber.'),
     circles: described('In place of rows: circles about one centre.', optional(field.list(circle, { max: 5 }))),
-    points: described('In place of rows: [x, z] of each fastener, x along the grain.', optional(field.list(point, { min: 2, max: 1000 }))),
+    points: described(
+      'In place of rows: [x, z] of each fastener, x along the grain.',
+      optional(field.list(point, { min: 2, max: 1000 })),
+    ),
   });
 }
 
@@ -136,7 +151,10 @@ function forcesField(): Field<ForceFields> {
     lateral: force('Across the fasteners, on the whole joint.'),
     axial: force('Along the fasteners; above zero pulls them out.'),
     shear: force('The greater shear force in the member beside the joint, for splitting.'),
-    moment: described('In the plane of the joint, about the centroid, anticlockwise.', optional(quantity('moment', 'any'))),
+    moment: described(
+      'In the plane of the joint, about the centroid, anticlockwise.',
+      optional(quantity('moment', 'any')),
+    ),
     transverse: force('With a moment: the force a quarter turn anticlockwise of lateral.'),
     reversed: force('The greatest lateral force in the opposite direction.'),
   });
@@ -145,7 +163,10 @@ function forcesField(): Field<ForceFields> {
 export function jointField(): Field<Joint> {
   const connector = object<ConnectorFields>({
     kind: field.choice(['split-ring', 'shear-plate', 'toothed-plate']),
-    type: described('Of a toothed plate: its type in EN 912.', optional(field.choice(Array.from({ length: 11 }, (_, index) => `C${index + 1}`)))),
+    type: described(
+      'Of a toothed plate: its type in EN 912.',
+      optional(field.choice(Array.from({ length: 11 }, (_, index) => `C${index + 1}`))),
+    ),
     dc: described('Diameter; the side of a square plate.', quantity('length')),
     he: described('Depth embedded in one member.', quantity('length')),
   });
@@ -153,7 +174,10 @@ export function jointField(): Field<Joint> {
     service: serviceField(),
     duration: described("The duration of the load, in the code's own terms.", optional(field.text('a load duration'))),
     fastener: fastenerField(),
-    layers: described('What the fastener passes through, from its head.', field.list(layerField(), { min: 2, max: 41 })),
+    layers: described(
+      'What the fastener passes through, from its head.',
+      field.list(layerField(), { min: 2, max: 41 }),
+    ),
     layout: described('Where the fasteners stand; one fastener if left out.', optional(layoutField())),
     connector: described('A connector on each bolt in each shear plane.', optional(connector)),
     forces: described('Design forces: factored, except under allowable-stress codes.', forcesField()),

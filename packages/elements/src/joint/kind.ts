@@ -1,5 +1,5 @@
 import { type Context, type ElementKind, type Evaluation, once, type Outcome } from '@timbercodes/profile';
-import { sharedForces, warnIfImplausible } from '../member/index.js';
+import { warnIfImplausible } from '../member/index.js';
 import { connectionOf } from './connection.js';
 import { faceDrawing, stackDrawing } from './drawing.js';
 import { optionalData } from './fastener.js';
@@ -16,16 +16,35 @@ import { stiffnessOf, stiffnessTable } from './stiffness.js';
 /** What holds under every code. */
 function remark(element: Joint, joint: Connection, { reads }: JointRules, context: Context): void {
   const unread = optionalData(element.fastener).filter((name) => !reads.includes(name));
-  if (unread.length > 0) context.assume('fastener-data-unused', `${context.profile.id} makes no use of the fastener's ${unread.join(', ')}.`, 'fastener');
+  if (unread.length > 0)
+    context.assume(
+      'fastener-data-unused',
+      `${context.profile.id} makes no use of the fastener's ${unread.join(', ')}.`,
+      'fastener',
+    );
   const plate = joint.layers.find(({ substance }) => substance === 'steel');
-  if (plate) context.warn('steel-not-checked', "Check the steel plates, and the fasteners' shear and bearing on them, to a steel code.", plate.path);
-  if ((element.forces.axial ?? 0) < 0) context.skip('compression', 'Fasteners that are pushed in are not covered. Check the bearing of the members on each other.', 'forces.axial');
+  if (plate)
+    context.warn(
+      'steel-not-checked',
+      "Check the steel plates, and the fasteners' shear and bearing on them, to a steel code.",
+      plate.path,
+    );
+  if ((element.forces.axial ?? 0) < 0)
+    context.skip(
+      'compression',
+      'Fasteners that are pushed in are not covered. Check the bearing of the members on each other.',
+      'forces.axial',
+    );
   for (const { t, path } of joint.layers) warnIfImplausible(t.value, [0.4, 2000], 'mm', `${path}.t`, context);
   warnIfImplausible(element.fastener.fu, [200, 2500], 'MPa', 'fastener.fu', context);
   warnIfImplausible(element.fastener.fyb, [150, 2500], 'MPa', 'fastener.fyb', context);
 }
 
-function strengthChecks({ forces }: Connection, resistance: JointResistance, context: Context): Map<string, JointVerdict> {
+function strengthChecks(
+  { forces }: Connection,
+  resistance: JointResistance,
+  context: Context,
+): Map<string, JointVerdict> {
   const verdicts = new Map<string, JointVerdict>();
   const attempt = (id: string, check: () => JointVerdict | undefined): JointVerdict | undefined => {
     const verdict = context.attempt(id, check);
@@ -47,7 +66,8 @@ function evaluate(element: Joint, context: Context): Evaluation {
   const joint = connectionOf(element);
   const rules = context.rules(joints);
   const lacking = featuresOf(joint).filter(({ feature }) => !rules.features.includes(feature));
-  for (const { feature, words, path } of lacking) context.skip(feature, `${context.profile.id} has no rules for ${words} here, so the joint is not checked.`, path);
+  for (const { feature, words, path } of lacking)
+    context.skip(feature, `${context.profile.id} has no rules for ${words} here, so the joint is not checked.`, path);
   if (lacking.length > 0) return { checks: [] };
 
   const resistance = rules.design(joint, context);
@@ -57,7 +77,8 @@ function evaluate(element: Joint, context: Context): Evaluation {
   const { requirements = [], clause = '' } = context.attempt('spacing', () => resistance.distances()) ?? {};
   const spacing = spacingCheck(requirements, clause, context);
   // Distances alone do not make a joint pass.
-  if (checks.length === 0 && !joint.forces.lateral && !joint.forces.axial) context.skip('no-forces', 'The joint has no force to check.', 'forces');
+  if (checks.length === 0 && !joint.forces.lateral && !joint.forces.axial)
+    context.skip('no-forces', 'The joint has no force to check.', 'forces');
   if (spacing) checks.push(spacing);
 
   const plan = once(() => planOf(joint, rules, requirements));
@@ -77,11 +98,24 @@ function evaluate(element: Joint, context: Context): Evaluation {
   };
 }
 
+/** The warning of `compare` where one `forces` serves several codes. */
+export const sharedJointForces: { readonly path: string; readonly message: string } = {
+  path: 'forces',
+  message:
+    'One set of forces on the joint serves several codes, though some take factored forces and some unfactored. Give them for each code.',
+};
+
 function ambiguous({ layers, layout }: Joint): { path: string; message: string }[] {
-  const angles = layers.flatMap(({ angle, material }) => (typeof material === 'string' && /^steel$/i.test(material) ? [] : [foldedAngle(angle ?? 0)]));
+  const angles = layers.flatMap(({ angle, material }) =>
+    typeof material === 'string' && /^steel$/i.test(material) ? [] : [foldedAngle(angle ?? 0)],
+  );
   const acrossAll = Math.min(...angles) > Math.PI / 4 && (layout?.rows ?? 1) * (layout?.perRow ?? 1) > 1;
-  const rows = { path: 'layout', message: 'All the timber is loaded across its grain, where some codes take a row along the grain and others along the load. Give a layout for each code.' };
-  return [sharedForces('forces'), ...(acrossAll ? [rows] : [])];
+  const rows = {
+    path: 'layout',
+    message:
+      'All the timber is loaded across its grain, where some codes take a row along the grain and others along the load. Give a layout for each code.',
+  };
+  return [sharedJointForces, ...(acrossAll ? [rows] : [])];
 }
 
 export const joint: ElementKind<Joint> = {

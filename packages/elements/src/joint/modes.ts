@@ -25,7 +25,8 @@ export function withModes(id: string, verdict: JointVerdict): Outcome {
   const { modes } = verdict;
   if (!modes || modes.length === 0) return { id, ...verdict };
   const governing = governingOf(verdict);
-  const joined = (key: 'letter' | 'mechanism', by: string): string => [...new Set(governing.map((mode) => mode[key]))].join(by);
+  const joined = (key: 'letter' | 'mechanism', by: string): string =>
+    [...new Set(governing.map((mode) => mode[key]))].join(by);
   const [mode, mechanism] = [joined('letter', ', '), joined('mechanism', '; ')];
   return {
     id,
@@ -37,7 +38,12 @@ export function withModes(id: string, verdict: JointVerdict): Outcome {
 }
 
 export function modeTable(id: string, verdict: JointVerdict): Listing[] {
-  const rows = rowsOf(verdict).map(({ mode, mechanism, value, governs }) => [mode, mechanism, value, governs ? 'governs' : '']);
+  const rows = rowsOf(verdict).map(({ mode, mechanism, value, governs }) => [
+    mode,
+    mechanism,
+    value,
+    governs ? 'governs' : '',
+  ]);
   const columns = [{ label: 'mode' }, { label: 'mechanism' }, { label: 'value', unit: 'N' }, { label: '' }];
   return rows.length > 0 ? [{ type: 'table', title: `Failure modes, ${id}`, columns, rows }] : [];
 }

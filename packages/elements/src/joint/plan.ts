@@ -27,7 +27,10 @@ export function planOf(joint: Connection, { rowsAlong }: JointRules, requirement
 }
 
 /** The group in the axes of a layer's grain, which lies at `grain` to x. */
-export function groupIn({ positions, load }: Plan, layer: Layer): { grain: number; left: number; right: number; bottom: number; top: number } {
+export function groupIn(
+  { positions, load }: Plan,
+  layer: Layer,
+): { grain: number; left: number; right: number; bottom: number; top: number } {
   const grain = load - layer.direction;
   const turned = inAxesAt(positions, grain);
   const [xs, zs] = [turned.map(({ x }) => x), turned.map(({ z }) => z)];
@@ -47,6 +50,10 @@ export function warnIfCramped(joint: Connection, plan: Plan, context: Context): 
     const needed = top - bottom + loaded + edge('a4c');
     const shown = (length: number): string => formatQuantity(length, 'mm', context.profile.units);
     if (needed > layer.h.value * 1.001)
-      context.warn('member-too-narrow', `Layer ${layer.index + 1} is ${shown(layer.h.value)} deep, but the group and its edge distances take ${shown(needed)}.`, `${layer.path}.h`);
+      context.warn(
+        'member-too-narrow',
+        `Layer ${layer.index + 1} is ${shown(layer.h.value)} deep, but the group and its edge distances take ${shown(needed)}.`,
+        `${layer.path}.h`,
+      );
   }
 }

@@ -15,7 +15,8 @@ const words: Readonly<Record<string, string>> = {
 };
 
 const wordsFor = (name: string): string => words[name] ?? name;
-const placeOf = ({ name, layer }: Requirement): string => (layer ? `${wordsFor(name)} in layer ${layer.index + 1}` : wordsFor(name));
+const placeOf = ({ name, layer }: Requirement): string =>
+  layer ? `${wordsFor(name)} in layer ${layer.index + 1}` : wordsFor(name);
 
 export const inMm = (length: Term): number => length.value * unitSize(length.unit);
 
@@ -32,7 +33,9 @@ function shareOf(requirement: Requirement, given: Term): Term {
 }
 
 /** Plain data for the result, in mm. */
-export function distanceRows(requirements: readonly Requirement[]): { name: string; layer?: number; required: number; provided: number | null; advisory?: true }[] {
+export function distanceRows(
+  requirements: readonly Requirement[],
+): { name: string; layer?: number; required: number; provided: number | null; advisory?: true }[] {
   return requirements.map(({ name, layer, required, provided, advisory }) => ({
     name,
     ...(layer && { layer: layer.index + 1 }),
@@ -50,12 +53,20 @@ export function greatestRequired(requirements: readonly Requirement[]): Map<stri
 }
 
 /** Nothing where the job gives none of the distances; those that it leaves out are always among the assumptions. */
-export function spacingCheck(requirements: readonly Requirement[], clause: string, context: Context): Outcome | undefined {
+export function spacingCheck(
+  requirements: readonly Requirement[],
+  clause: string,
+  context: Context,
+): Outcome | undefined {
   const shown = (length: number): string => formatQuantity(length, 'mm', context.profile.units);
   const missing = [...greatestRequired(requirements.filter(({ provided }) => !provided))];
   if (missing.length > 0) {
     const list = missing.map(([name, least]) => `${wordsFor(name)} ${shown(least)}`).join(', ');
-    context.assume('distances-not-given', `These are not given, so not checked; where they arise they must be at least: ${list}.`, 'layout');
+    context.assume(
+      'distances-not-given',
+      `These are not given, so not checked; where they arise they must be at least: ${list}.`,
+      'layout',
+    );
   }
 
   const binding: { requirement: Requirement; share: Term }[] = [];
@@ -65,11 +76,19 @@ export function spacingCheck(requirements: readonly Requirement[], clause: strin
     const share = shareOf(requirement, provided);
     if (!advisory) binding.push({ requirement, share });
     else if (share.value > 1)
-      context.warn('distance-below-advice', `The ${wordsFor(name)} is ${shown(inMm(provided))}; ${shown(inMm(required))} is advised.`, layer?.path ?? 'layout');
+      context.warn(
+        'distance-below-advice',
+        `The ${wordsFor(name)} is ${shown(inMm(provided))}; ${shown(inMm(required))} is advised.`,
+        layer?.path ?? 'layout',
+      );
   }
   if (binding.length === 0) return undefined;
 
-  const utilisation = greatest('eta', binding.map(({ share }) => share), { label: 'utilisation' });
+  const utilisation = greatest(
+    'eta',
+    binding.map(({ share }) => share),
+    { label: 'utilisation' },
+  );
   const { requirement } = binding.find(({ share }) => share.value === utilisation.value) ?? {};
   const broken = requirement?.provided && utilisation.value > 1;
   return {
@@ -77,7 +96,9 @@ export function spacingCheck(requirements: readonly Requirement[], clause: strin
     utilisation,
     clause,
     location: requirement && placeOf(requirement),
-    reason: broken ? `The ${placeOf(requirement)} is ${shown(inMm(requirement.provided as Term))}, and must be at least ${shown(inMm(requirement.required))}.` : undefined,
+    reason: broken
+      ? `The ${placeOf(requirement)} is ${shown(inMm(requirement.provided as Term))}, and must be at least ${shown(inMm(requirement.required))}.`
+      : undefined,
     details: { distances: distanceRows(requirements) },
   };
 }
@@ -86,7 +107,12 @@ export function distanceTable(requirements: readonly Requirement[]): Listing {
   return {
     type: 'table',
     title: 'Distances',
-    columns: [{ label: 'distance' }, { label: 'layer' }, { label: 'required', unit: 'mm' }, { label: 'provided', unit: 'mm' }],
+    columns: [
+      { label: 'distance' },
+      { label: 'layer' },
+      { label: 'required', unit: 'mm' },
+      { label: 'provided', unit: 'mm' },
+    ],
     rows: distanceRows(requirements).map(({ name, layer, required, provided, advisory }) => [
       advisory ? `${wordsFor(name)} (advised)` : wordsFor(name),
       layer === undefined ? 'all' : String(layer),

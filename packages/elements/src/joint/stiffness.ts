@@ -31,7 +31,11 @@ export function stiffnessOf({ layout }: Connection, slip: SlipModuli): JointStif
 }
 
 export function stiffnessTable({ rotational, ...lateral }: JointStiffness): Listing {
-  const states = [['Kser', 'in service'], ['Ku', 'ultimate'], ['Kfin', 'after creep']] as const;
+  const states = [
+    ['Kser', 'in service'],
+    ['Ku', 'ultimate'],
+    ['Kfin', 'after creep'],
+  ] as const;
   return {
     type: 'table',
     title: 'Stiffness of the joint',

@@ -12,7 +12,11 @@ export interface TradeName {
   readonly grade?: SteelGrade;
 }
 
-const squeezed = (name: string): string => name.toLowerCase().replace(/^no\.?\s*/, '#').replace(/[\s_-]+/g, '');
+const squeezed = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/^no\.?\s*/, '#')
+    .replace(/[\s_-]+/g, '');
 
 /** Reads `M12`, `16d common`, `#10`, `No. 10`, or a diameter with its unit. */
 export function readSize(typed: string): NamedSize {
@@ -29,7 +33,10 @@ export function readSize(typed: string): NamedSize {
     throw new InputError('', `found ${quote(typed)}. Give a diameter with its unit, or one of: ${offered}.`);
   }
   if (!/[\d¼-¾⅛-⅞]/.test(name))
-    throw new InputError('', `found ${quote(typed)}. Give a size, such as M12, "1/2 in", 16d common, "#10" or "3.1 mm".`);
+    throw new InputError(
+      '',
+      `found ${quote(typed)}. Give a size, such as M12, "1/2 in", 16d common, "#10" or "3.1 mm".`,
+    );
   const d = parseQuantity(typed, 'length');
   if (d <= 0) throw new InputError('', `found ${quote(typed)}. It must be above zero.`);
   return { d };
@@ -41,7 +48,10 @@ const findGrade = (typed: string): SteelGrade | undefined =>
 export function readGrade(typed: string): SteelGrade {
   const grade = findGrade(typed);
   if (grade) return grade;
-  throw new InputError('', `found ${quote(typed)}. Give the strength itself, or one of: ${steelGrades.map(({ name }) => name).join(', ')}.`);
+  throw new InputError(
+    '',
+    `found ${quote(typed)}. Give the strength itself, or one of: ${steelGrades.map(({ name }) => name).join(', ')}.`,
+  );
 }
 
 const kindWords = /\b(?:(lag|coach)[ -]?(?:screw|bolt)|(?:wood )?(screw)|(nail|staple|bolt|dowel))s?\b/i;
@@ -50,9 +60,17 @@ const kindWords = /\b(?:(lag|coach)[ -]?(?:screw|bolt)|(?:wood )?(screw)|(nail|s
 export function readTradeName(typed: string): TradeName {
   const [whole = '', lag, screw, other] = kindWords.exec(typed) ?? [];
   const kind = lag ? 'lag-screw' : ((screw ?? other)?.toLowerCase() as FastenerKind | undefined);
-  const words = typed.replace(whole, ' ').replace(/\b(grade|class)\b|,(?!\d)/gi, ' ').trim().split(/\s+/);
+  const words = typed
+    .replace(whole, ' ')
+    .replace(/\b(grade|class)\b|,(?!\d)/gi, ' ')
+    .trim()
+    .split(/\s+/);
   const last = words.at(-1) as string;
   // After the size, a decimal number can only be a grade; before it, 4.6 may be a diameter.
   const graded = words.length > 1 && /^(\d+[.,]\d|[SA]\d{3})$/i.test(last);
-  return { kind, size: readSize((graded ? words.slice(0, -1) : words).join(' ')), grade: graded ? readGrade(last) : undefined };
+  return {
+    kind,
+    size: readSize((graded ? words.slice(0, -1) : words).join(' ')),
+    grade: graded ? readGrade(last) : undefined,
+  };
 }
