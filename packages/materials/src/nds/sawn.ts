@@ -22,7 +22,7 @@ function parse(name: string): Named | undefined {
   }
   if (readings.length <= 1) return readings[0];
 
-  const breaks = [...name.matchAll(/[\s,)#]/g)].map(({ index }) => ndsKey(name.slice(0, index)).length);
+  const breaks = [...name.matchAll(/\)|[\s,](?![\s,]*\()/g)].map(({ index }) => ndsKey(name.slice(0, index)).length);
   const spaced = readings.filter(({ at }) => breaks.includes(at));
   if (spaced.length === 1) return spaced[0];
   const both = readings.map(({ species, grade }) => `"${species} ${grade}"`).join(' or ');

@@ -4,7 +4,7 @@ import { nameKey } from '../name-key.js';
 export const ndsKey = (name: string): string =>
   nameKey(name)
     .replaceAll('.', '')
-    .replace(/(?:no|#)(?=\d)/g, '')
+    .replace(/no(?=\d)/g, '#')
     .replace(/(?:&|and)(?:btr|better)/, '+');
 
 /** By short name: the name in Table 12.3.3A, then other spellings. */
@@ -36,11 +36,11 @@ export const speciesSpellings: Readonly<Record<string, readonly string[]>> = {
 
 const plainGrades: Readonly<Record<string, readonly string[]>> = {
   SS: ['Sel Str', 'Sel Struct', 'Select Structural'],
-  'No.1 & Btr': ['N1 & Btr'],
-  'No.1': ['N1'],
-  'No.2': ['N2', 'No.2 & Btr', 'N2 & Btr'],
-  'No.3': ['N3'],
-  'No.1/No.2': ['N1/N2'],
+  'No.1 & Btr': ['N1 & Btr', '1 & Btr'],
+  'No.1': ['N1', '1'],
+  'No.2': ['N2', '2', 'No.2 & Btr', 'N2 & Btr', '2 & Btr'],
+  'No.3': ['N3', '3'],
+  'No.1/No.2': ['N1/N2', '1/2', 'No.1/2'],
   Stud: [],
   Construction: ['Const', 'Constr'],
   Standard: ['Std'],

@@ -1,0 +1,8 @@
+export {
+  type StockKind,
+  stockList,
+  type StockList,
+  type StockRegion,
+  stockRegions,
+  type StockSize,
+} from './stock-list.js';
