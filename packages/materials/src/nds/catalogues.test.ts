@@ -68,7 +68,8 @@ describe('spellings', () => {
   });
 
   test('every row is found under its own name', () => {
-    expect(all.map(({ name }) => unsized(name)?.name)).toEqual(all.map(({ name }) => name));
+    const found = all.map((grade) => (isNdsTimber(grade) ? row(grade.name, inches(5.5, 5.5)) : unsized(grade.name)));
+    expect(found.map((grade) => grade?.name)).toEqual(all.map(({ name }) => name));
   });
 
   test('a species is never guessed', () => {
