@@ -1,0 +1,2 @@
+export type { Column, ColumnLoadFields } from './fields.js';
+export { column } from './kind.js';

@@ -1,0 +1,90 @@
+import { type Context, type ElementKind, once } from '@timbercodes/profile';
+import { InputError } from '@timbercodes/units';
+import { strengthCombinations } from '../loads/combinations.js';
+import { deflectionCheck, deflectionCriteria, deflectionDetails, deflectionsOf, deflectionTable } from '../loads/deflection.js';
+import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
+import { actingCases, loadCaseOf } from '../loads/load-cases.js';
+import { caseReactions, type ReactionOf, type Supported } from '../loads/reactions.js';
+import { loads } from '../loads/rules.js';
+import { selfWeightOf, warnOfGuessedWeight } from '../loads/self-weight.js';
+import { designReactions, reactionTable, type SupportReport, warnOfUplift } from '../loads/support-report.js';
+import { givenLength, members, pieceOf, probeWord, sharedLateralLength, warnIfImplausible } from '../member/index.js';
+import { columnActions } from './actions.js';
+import { analyseColumn, eitherWay } from './analysis.js';
+import { columnExhibits } from './exhibits.js';
+import { type Column, columnField } from './fields.js';
+import { columnChecks } from './strength.js';
+
+function remarkOn({ height, length, lateralRestraint }: Column, context: Context): void {
+  warnIfImplausible(height, [200, 30_000], 'mm', 'height', context);
+  for (const axis of ['y', 'z', 'lateral'] as const) warnIfImplausible(length?.[axis], [20, 100_000], 'mm', `length.${axis}`, context);
+  if (lateralRestraint !== 'continuous') warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
+  context.assume('pinned-ends', 'The column is pinned, and held against sway, at its base and at its top.', 'height');
+  context.assume('no-end-bearing', 'The bearing of the column on what is above and below it is not checked.');
+}
+
+function evaluate(element: Column, context: Context): Supported {
+  const { height } = element;
+  if (height < 1) throw new InputError('height', `found ${height} mm. Give at least 1 mm.`);
+  const piece = pieceOf(element, context);
+  const actions = columnActions(element, piece, context);
+  const own = element.selfWeight === false ? undefined : selfWeightOf(piece, context);
+  if (own) actions.push({ loadCase: loadCaseOf('dead', element.loadCases, 'selfWeight'), weight: own.weight.value });
+  const cases = actingCases(actions.map((one) => ({ loadCase: one.loadCase, point: 'lateral' in one && 'point' in one.lateral })));
+  const combinations = strengthCombinations(element, cases, context);
+
+  // Only a load on a face calls for deflections; the forces do not depend on the modulus.
+  const planes = (['h', 'b'] as const).filter((plane) => actions.some((one) => 'plane' in one && one.plane === plane));
+  const service =
+    planes.length > 0
+      ? context.attempt('deflection', () => ({ E: context.rules(loads).stiffness(piece, context).E, criteria: deflectionCriteria(piece, cases, context) }))
+      : undefined;
+  const analysis = analyseColumn(height, piece, service?.E.value ?? 10_000, actions);
+  const checks = columnChecks(element, analysis, combinations, context.rules(members).design(piece, context), context);
+  const deflections = deflectionsOf(
+    service?.criteria ?? [],
+    planes.map((plane) => ({
+      name: `across ${plane}`,
+      length: givenLength('L', height, 'height'),
+      cantilever: false,
+      peak: (sum, sense) => analysis.peak('deflection', plane, sum, sense),
+    })),
+  );
+  const deflection = deflectionCheck(deflections);
+  if (deflection) checks.push(deflection);
+
+  remarkOn(element, context);
+  const onBase: ReactionOf = (sum, sense) => analysis.peak('axial', 'h', sum, sense > 0 ? -1 : 1, 'base');
+  if (warnOfUplift('A', combinations, onBase, context) && own?.guessed) warnOfGuessedWeight(context);
+  const base = once(() => ({ name: 'A', cases: caseReactions(cases, onBase), thrust: planes.length > 0 }));
+  const report = once((): SupportReport => {
+    const sideways = combinations.flatMap(({ cases: sum }) =>
+      (['base', 'top'] as const).map((end) => Math.hypot(...(['h', 'b'] as const).map((plane) => eitherWay(analysis, 'shear', plane, sum, end).size))),
+    );
+    const horizontal = Math.max(...sideways);
+    return { ...designReactions(base(), combinations, onBase), ...(horizontal > 1e-3 && { horizontal }) };
+  });
+  return {
+    checks,
+    spacing: piece.spacing,
+    reactions: () => [base()],
+    details: () => ({ reactions: [report()], deflections: deflectionDetails(deflections) }),
+    exhibits: () => [
+      ...columnExhibits(height, piece, actions, analysis, combinations),
+      ...(deflections.length > 0 ? [deflectionTable(deflections)] : []),
+      reactionTable([report()]),
+    ],
+  };
+}
+
+const byCode = ['axial', ...loadsByCode];
+
+export const column: ElementKind<Column> = {
+  type: 'column',
+  description: 'A post or stud under unfactored axial and lateral loads',
+  fields: columnField,
+  byCode,
+  ambiguous: (element) => [...ambiguousLoads(element, byCode), ...(element.length?.lateral === undefined ? [] : [sharedLateralLength])],
+  evaluate,
+  probe: probeWord,
+};
