@@ -30,10 +30,16 @@ export function columnActions(column: Column, piece: Piece, context: Context): C
         const message = `The columns stand wider apart than "${reaction}", so each carries ${Number(count.toFixed(2))} of its reactions.`;
         context.assume('reactions-per-column', message, path);
       }
-      return forces.map(({ loadCase, force, source }) => ({ loadCase, source, axial: count * force.value, eccentricity: { h, b } }));
+      return forces.map(({ loadCase, force, source }) => ({
+        loadCase,
+        source,
+        axial: count * force.value,
+        eccentricity: { h, b },
+      }));
     }
     const loadCase = loadCaseOf(fields.case ?? '', column.loadCases, `${path}.case`);
-    if (axial === undefined) return [{ loadCase, lateral: placedLoad(fields, carrier, path, context).load, plane: fields.across ?? 'h' }];
+    if (axial === undefined)
+      return [{ loadCase, lateral: placedLoad(fields, carrier, path, context).load, plane: fields.across ?? 'h' }];
     warnIfImplausibleLoad(axial, 'N', `${path}.axial`, context);
     // Each force on the top comes from a member of its own, which may be unloaded while the others are loaded.
     return [{ loadCase, source: `force ${path}`, axial, eccentricity: { h, b } }];

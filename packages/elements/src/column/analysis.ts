@@ -29,7 +29,12 @@ function frameLoads(action: ColumnAction, plane: Plane): FrameLoad[] {
   return action.plane === plane ? [{ ...action.lateral, member: 'column' }] : [];
 }
 
-export function analyseColumn(height: number, { A, b, h, plies }: Piece, E: number, actions: readonly ColumnAction[]): ColumnAnalysis {
+export function analyseColumn(
+  height: number,
+  { A, b, h, plies }: Piece,
+  E: number,
+  actions: readonly ColumnAction[],
+): ColumnAnalysis {
   function partsIn(plane: Plane): LoadPart<MemberSolution>[] {
     const I = plane === 'h' ? secondMoment(b, h, plies) : secondMoment(h, b, plies);
     const frame = planeFrame({
@@ -40,10 +45,12 @@ export function analyseColumn(height: number, { A, b, h, plies }: Piece, E: numb
       members: [{ id: 'column', from: 'base', to: 'top', EA: E * A.value, EI: E * I.value }],
     });
     // A load of a patterned case that has no source of its own goes with the others on the faces.
-    const keyOf = ({ loadCase, source }: ColumnAction): string => JSON.stringify([loadCase.name, loadCase.patterned && source]);
+    const keyOf = ({ loadCase, source }: ColumnAction): string =>
+      JSON.stringify([loadCase.name, loadCase.patterned && source]);
     return [...new Map(actions.map((action) => [keyOf(action), action]))].map(([key, { loadCase, source }]) => {
       const loads = actions.filter((action) => keyOf(action) === key).flatMap((action) => frameLoads(action, plane));
-      const solved = (points: boolean): MemberSolution => frame.solve(loads.filter((load) => 'point' in load === points)).member('column');
+      const solved = (points: boolean): MemberSolution =>
+        frame.solve(loads.filter((load) => 'point' in load === points)).member('column');
       const pattern = loadCase.patterned ? (source ? `the top, from the ${source}` : 'the faces') : undefined;
       return { caseName: loadCase.name, pattern, distributed: solved(false), points: solved(true) };
     });
@@ -62,7 +69,13 @@ export function analyseColumn(height: number, { A, b, h, plies }: Piece, E: numb
 }
 
 /** The greater of an effect's two senses. */
-export function eitherWay(analysis: ColumnAnalysis, quantity: Quantity, plane: Plane, cases: readonly Factored[], end?: 'base' | 'top'): Peak {
+export function eitherWay(
+  analysis: ColumnAnalysis,
+  quantity: Quantity,
+  plane: Plane,
+  cases: readonly Factored[],
+  end?: 'base' | 'top',
+): Peak {
   const [one, other] = [analysis.peak(quantity, plane, cases, 1, end), analysis.peak(quantity, plane, cases, -1, end)];
   return other.size > one.size * (1 + 1e-9) ? other : one;
 }

@@ -19,7 +19,9 @@ function elevation(height: number, piece: Piece, actions: readonly ColumnAction[
       level,
     }));
   const onFace = actions.flatMap((action) =>
-    'lateral' in action && action.plane === plane ? [{ name: action.loadCase.name, load: action.lateral, direction: [1, 0] as const }] : [],
+    'lateral' in action && action.plane === plane
+      ? [{ name: action.loadCase.name, load: action.lateral, direction: [1, 0] as const }]
+      : [],
   );
   return {
     type: 'drawing',
@@ -42,8 +44,10 @@ export function columnExhibits(
   analysis: ColumnAnalysis,
   combinations: readonly NamedCombination[],
 ): Exhibit[] {
-  const moment = (plane: Plane, { cases }: NamedCombination): number => eitherWay(analysis, 'moment', plane, cases).size;
-  const force = (sense: 1 | -1, { cases }: NamedCombination): number => Math.max(0, analysis.peak('axial', 'h', cases, sense).size);
+  const moment = (plane: Plane, { cases }: NamedCombination): number =>
+    eitherWay(analysis, 'moment', plane, cases).size;
+  const force = (sense: 1 | -1, { cases }: NamedCombination): number =>
+    Math.max(0, analysis.peak('axial', 'h', cases, sense).size);
   const bent = (['h', 'b'] as const).filter((plane) => combinations.some((one) => moment(plane, one) > 1e-3));
   const symbol = { h: 'My', b: 'Mz' };
   const sums = combinations.map(({ cases }) => cases);
@@ -55,11 +59,21 @@ export function columnExhibits(
       [
         { label: 'compression', unit: 'N', of: (one: NamedCombination) => force(-1, one) },
         { label: 'tension', unit: 'N', of: (one: NamedCombination) => force(1, one) },
-        ...bent.map((plane) => ({ label: symbol[plane], unit: 'N*mm', of: (one: NamedCombination) => moment(plane, one) })),
+        ...bent.map((plane) => ({
+          label: symbol[plane],
+          unit: 'N*mm',
+          of: (one: NamedCombination) => moment(plane, one),
+        })),
       ].filter(({ of }) => combinations.some((one) => of(one) > 1e-3)),
     ),
     ...bent.map((plane) =>
-      envelopePlot(`Design moment ${symbol[plane]}, from the base`, { label: symbol[plane], unit: 'N*mm' }, analysis.envelopes('moment', plane), sums, height),
+      envelopePlot(
+        `Design moment ${symbol[plane]}, from the base`,
+        { label: symbol[plane], unit: 'N*mm' },
+        analysis.envelopes('moment', plane),
+        sums,
+        height,
+      ),
     ),
   ];
 }

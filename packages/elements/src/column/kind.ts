@@ -1,7 +1,13 @@
 import { type Context, type ElementKind, once } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { strengthCombinations } from '../loads/combinations.js';
-import { deflectionCheck, deflectionCriteria, deflectionDetails, deflectionsOf, deflectionTable } from '../loads/deflection.js';
+import {
+  deflectionCheck,
+  deflectionCriteria,
+  deflectionDetails,
+  deflectionsOf,
+  deflectionTable,
+} from '../loads/deflection.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
 import { actingCases, loadCaseOf } from '../loads/load-cases.js';
 import { caseReactions, type ReactionOf, type Supported } from '../loads/reactions.js';
@@ -17,8 +23,10 @@ import { columnChecks } from './strength.js';
 
 function remarkOn({ height, length, lateralRestraint }: Column, context: Context): void {
   warnIfImplausible(height, [200, 30_000], 'mm', 'height', context);
-  for (const axis of ['y', 'z', 'lateral'] as const) warnIfImplausible(length?.[axis], [20, 100_000], 'mm', `length.${axis}`, context);
-  if (lateralRestraint !== 'continuous') warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
+  for (const axis of ['y', 'z', 'lateral'] as const)
+    warnIfImplausible(length?.[axis], [20, 100_000], 'mm', `length.${axis}`, context);
+  if (lateralRestraint !== 'continuous')
+    warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
   context.assume('pinned-ends', 'The column is pinned, and held against sway, at its base and at its top.', 'height');
   context.assume('no-end-bearing', 'The bearing of the column on what is above and below it is not checked.');
 }
@@ -30,14 +38,19 @@ function evaluate(element: Column, context: Context): Supported {
   const actions = columnActions(element, piece, context);
   const own = element.selfWeight === false ? undefined : selfWeightOf(piece, context);
   if (own) actions.push({ loadCase: loadCaseOf('dead', element.loadCases, 'selfWeight'), weight: own.weight.value });
-  const cases = actingCases(actions.map((one) => ({ loadCase: one.loadCase, point: 'lateral' in one && 'point' in one.lateral })));
+  const cases = actingCases(
+    actions.map((one) => ({ loadCase: one.loadCase, point: 'lateral' in one && 'point' in one.lateral })),
+  );
   const combinations = strengthCombinations(element, cases, context);
 
   // Only a load on a face calls for deflections; the forces do not depend on the modulus.
   const planes = (['h', 'b'] as const).filter((plane) => actions.some((one) => 'plane' in one && one.plane === plane));
   const service =
     planes.length > 0
-      ? context.attempt('deflection', () => ({ E: context.rules(loads).stiffness(piece, context).E, criteria: deflectionCriteria(piece, cases, context) }))
+      ? context.attempt('deflection', () => ({
+          E: context.rules(loads).stiffness(piece, context).E,
+          criteria: deflectionCriteria(piece, cases, context),
+        }))
       : undefined;
   const analysis = analyseColumn(height, piece, service?.E.value ?? 10_000, actions);
   const checks = columnChecks(element, analysis, combinations, context.rules(members).design(piece, context), context);
@@ -59,7 +72,9 @@ function evaluate(element: Column, context: Context): Supported {
   const base = once(() => ({ name: 'A', cases: caseReactions(cases, onBase), thrust: planes.length > 0 }));
   const report = once((): SupportReport => {
     const sideways = combinations.flatMap(({ cases: sum }) =>
-      (['base', 'top'] as const).map((end) => Math.hypot(...(['h', 'b'] as const).map((plane) => eitherWay(analysis, 'shear', plane, sum, end).size))),
+      (['base', 'top'] as const).map((end) =>
+        Math.hypot(...(['h', 'b'] as const).map((plane) => eitherWay(analysis, 'shear', plane, sum, end).size)),
+      ),
     );
     const horizontal = Math.max(...sideways);
     return { ...designReactions(base(), combinations, onBase), ...(horizontal > 1e-3 && { horizontal }) };
@@ -84,7 +99,10 @@ export const column: ElementKind<Column> = {
   description: 'A post or stud under unfactored axial and lateral loads',
   fields: columnField,
   byCode,
-  ambiguous: (element) => [...ambiguousLoads(element, byCode), ...(element.length?.lateral === undefined ? [] : [sharedLateralLength])],
+  ambiguous: (element) => [
+    ...ambiguousLoads(element, byCode),
+    ...(element.length?.lateral === undefined ? [] : [sharedLateralLength]),
+  ],
   evaluate,
   probe: probeWord,
 };

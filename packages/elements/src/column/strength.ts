@@ -8,9 +8,18 @@ import { givenLength, type Resistance, type State } from '../member/index.js';
 import { type ColumnAnalysis, eitherWay, heightName } from './analysis.js';
 import type { Column } from './fields.js';
 
-function stateOf({ height, lateralRestraint: restraint = Infinity, restraintEdge = 'front', length }: Column, hogging: boolean, duration: string): State {
+function stateOf(
+  { height, lateralRestraint: restraint = Infinity, restraintEdge = 'front', length }: Column,
+  hogging: boolean,
+  duration: string,
+): State {
   const span = givenLength('L', height, 'height');
-  const spacing = restraint === 'continuous' ? restraint : restraint < height ? givenLength('l_r', restraint, 'lateralRestraint') : span;
+  const spacing =
+    restraint === 'continuous'
+      ? restraint
+      : restraint < height
+        ? givenLength('l_r', restraint, 'lateralRestraint')
+        : span;
   const held = restraintEdge === 'both' || (restraintEdge === 'back') === hogging;
   return {
     duration,
