@@ -9,8 +9,8 @@ import { Run, type RunSettings } from './run.js';
 import { version } from './version.js';
 
 export interface CheckSettings extends RunSettings {
-  /** In place of the job's `code`. */
-  readonly code?: string;
+  /** In place of the job's `code`: an id, or a profile of your own. */
+  readonly code?: string | CodeProfile;
   /** Add each element's drawings, plots and tables to its result, for a sheet. */
   readonly exhibits?: boolean;
 }
@@ -32,9 +32,10 @@ export function jobResult({ head }: Job, results: ElementResult[]): JobResult {
 /** The code in force: the one asked for, else the job's. A fault goes into `issues`. */
 export function profileInForce(
   { library, head }: Job,
-  code: string | undefined,
+  code: string | CodeProfile | undefined,
   issues: Issue[],
 ): CodeProfile | undefined {
+  if (typeof code === 'object') return code;
   const id = code ?? head.code ?? (library.partial ? library.profiles[0]?.id : undefined);
   if (id !== undefined) return collecting(issues, () => findProfile(library, id, code === undefined ? 'code' : ''));
   const families = library.profiles.map((profile) => profile.id).filter((known) => !known.includes(':'));

@@ -11,20 +11,20 @@ import { type Assessment, Run } from './run.js';
 
 export interface CompareSettings extends Omit<CheckSettings, 'code'> {
   /** In place of the job's `codes`. The first is the baseline. */
-  readonly codes?: readonly string[];
+  readonly codes?: readonly (string | CodeProfile)[];
 }
 
 /** The codes asked for, else the job's. Faults go into `issues`. */
 export function profilesInForce(
   { library, head }: Job,
-  codes: readonly string[] | undefined,
+  codes: CompareSettings['codes'],
   issues: Issue[],
 ): CodeProfile[] {
   const ids = codes ?? head.codes ?? [];
   if (ids.length === 0)
     issues.push({ path: 'codes', message: 'is missing. Give the codes to compare, such as [ec5, nds].' });
   const found = ids.flatMap(
-    (id, index) => collecting(issues, () => findProfile(library, id, codes ? '' : `codes[${index}]`)) ?? [],
+    (id, index) => typeof id === 'object' ? id : collecting(issues, () => findProfile(library, id, codes ? '' : `codes[${index}]`)) ?? [],
   );
   return [...new Set(found)];
 }

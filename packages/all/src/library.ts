@@ -1,0 +1,6 @@
+import type { Library } from '@timbercodes/profile';
+import { kinds } from './kinds.js';
+import { profiles } from './profiles.js';
+
+/** Every code and kind of element, for the functions of `@timbercodes/profile`. */
+export const library: Library = { profiles, kinds };

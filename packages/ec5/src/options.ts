@@ -1,0 +1,7 @@
+import type { AnnexOptions } from './annex-options.js';
+import type { BeamOptions } from './beam/rules.js';
+import type { LoadOptions } from './loads/options.js';
+import type { MemberOptions } from './member/options.js';
+
+/** The `options` that Eurocode 5 reads. */
+export type Ec5Options = AnnexOptions & MemberOptions & LoadOptions & BeamOptions;
