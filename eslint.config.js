@@ -24,6 +24,7 @@ const before = (name) =>
 const allowed = {
   ...Object.fromEntries(layers.flat().map((name) => [name, before(name)])),
   input: ['units'],
+  forces: [...before('cib'), 'input'],
   report: before('elements'),
 };
 

@@ -402,7 +402,7 @@
     - { element: X, check: deflection, field: demand, value: 16.443, tolerance: 0.003 }
 
 - id: ec5-beam-permanent-governs
-  source: Recomputed from spec/ec5-members.md
+  source: Recomputed by independent arithmetic from EN 1990 6.4.3.2 and EN 1995-1-1 6.1 to 7.2
   kind: recomputed
   job:
     version: 1
@@ -415,7 +415,7 @@
     - { element: X, check: shear, field: utilisation, value: 1.0307, tolerance: 0.003 }
 
 - id: ec5-beam-pattern-two-span
-  source: Recomputed from spec/ec5-members.md
+  source: Recomputed by independent arithmetic from EN 1990 6.4.3.2 and EN 1995-1-1 6.1 to 7.2
   kind: recomputed
   job:
     version: 1
@@ -430,7 +430,7 @@
     - { element: X, check: deflection, field: demand, value: 12.998, tolerance: 0.003 }
 
 - id: ec5-beam-wind-de
-  source: Recomputed from spec/ec5-members.md
+  source: Recomputed by independent arithmetic from EN 1990 6.4.3.2 and EN 1995-1-1 6.1 to 7.2
   kind: recomputed
   job:
     version: 1
@@ -444,7 +444,7 @@
     - { element: X, check: deflection, field: demand, value: 14.158, tolerance: 0.003 }
 
 - id: ec5-beam-uplift-unrestrained
-  source: Recomputed from spec/ec5-members.md
+  source: Recomputed by independent arithmetic from EN 1990 6.4.3.2 and EN 1995-1-1 6.1 to 7.2
   kind: recomputed
   job:
     version: 1
@@ -467,7 +467,7 @@
     - { element: X, check: bearing, field: capacity, value: 13267, tolerance: 0.005 }
 
 - id: ec5-beam-self-weight-glulam
-  source: spec/ec5-members.md section 6
+  source: Recomputed by independent arithmetic from EN 1990 6.4.3.2 and EN 1995-1-1 6.1
   kind: recomputed
   job:
     version: 1
@@ -481,7 +481,7 @@
     - { element: X, check: deflection, field: demand, value: 20.542, tolerance: 0.003 }
 
 - id: ec5-lateral-buckling-with-mz-purlin
-  source: spec/ec5-members.md section 5
+  source: Recomputed by independent arithmetic from EN 1995-1-1 6.3.3 and its German annex
   kind: recomputed
   job:
     version: 1

@@ -1,4 +1,11 @@
-import { type Check, checker, compareJob, type CompareSettings, type JobResult, type WrittenJob } from '@timbercodes/profile';
+import {
+  type Check,
+  checker,
+  compareJob,
+  type CompareSettings,
+  type JobResult,
+  type WrittenJob,
+} from '@timbercodes/profile';
 import type { AnyElement } from './kinds.js';
 import { library } from './library.js';
 

@@ -12,7 +12,10 @@ export interface AnnexOptions {
 }
 
 /** A map in which each of these keys may hold the same sort of value. */
-function each<Key extends string, T>(keys: readonly Key[], value: Field<T>): Field<{ readonly [K in Key]?: T } | undefined> {
+function each<Key extends string, T>(
+  keys: readonly Key[],
+  value: Field<T>,
+): Field<{ readonly [K in Key]?: T } | undefined> {
   const shape = Object.fromEntries(keys.map((key) => [key, field.optional(value)]));
   return field.optional(field.object(shape as Shape<{ readonly [K in Key]?: T }>));
 }
@@ -27,7 +30,10 @@ function annexField(): Field<AnnexValues> {
   const partial = optional(number({ min: 0.5, max: 3 }));
   return object<AnnexValues>({
     gammaM: each(['solid', 'glulam', 'lvl'], number({ min: 1, max: 3 })),
-    kcr: each(['solid', 'hardwood', 'glulam'], field.either(number({ above: 0, max: 1 }), object<{ fv: number }>({ fv: field.quantity('stress') }))),
+    kcr: each(
+      ['solid', 'hardwood', 'glulam'],
+      field.either(number({ above: 0, max: 1 }), object<{ fv: number }>({ fv: field.quantity('stress') })),
+    ),
     duration: each(loads, field.choice(durations)),
     combination: optional(
       object<NonNullable<AnnexValues['combination']>>({
@@ -47,10 +53,19 @@ function annexField(): Field<AnnexValues> {
 /** JSON has no way to keep the zero of an unquoted 6.10. */
 export function combinationRuleField(): Field<'6.10' | '6.10ab'> {
   return field.scalar('6.10 or 6.10ab', { enum: ['6.10', '6.10ab', 6.1] }, (raw) =>
-    raw === 6.1 || raw === '6.10' ? '6.10' : typeof raw === 'string' && /^6\.10a\/?b$/i.test(raw) ? '6.10ab' : undefined,
+    raw === 6.1 || raw === '6.10'
+      ? '6.10'
+      : typeof raw === 'string' && /^6\.10a\/?b$/i.test(raw)
+        ? '6.10ab'
+        : undefined,
   );
 }
 
 export const annexOptions: OptionSet<AnnexOptions> = {
-  fields: { annex: field.described("Your own nationally determined values, in place of the annex's.", field.optional(annexField())) },
+  fields: {
+    annex: field.described(
+      "Your own nationally determined values, in place of the annex's.",
+      field.optional(annexField()),
+    ),
+  },
 };

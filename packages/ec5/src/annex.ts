@@ -43,7 +43,11 @@ export interface Annex extends AnnexValues {
   readonly id: string;
   readonly name: string;
   /** Where k_cr is 1 whatever `kcr` says. */
-  readonly uncracked?: readonly { readonly glulam: boolean; readonly upToServiceClass: number; readonly upToSide?: number }[];
+  readonly uncracked?: readonly {
+    readonly glulam: boolean;
+    readonly upToServiceClass: number;
+    readonly upToSide?: number;
+  }[];
   /** k_cr of timber that is exposed to rain and sun. */
   readonly kcrExposed?: number;
   /** On the product of E and G of glulam in lateral buckling. */
@@ -94,7 +98,12 @@ const covers = (paths: readonly string[] | undefined, path: string): boolean =>
 export const isUnverified = (annex: Annex, path: string): boolean => covers(annex.unverified, path);
 
 /** Reads one value: the job's own, else the annex's, else the recommended one. `path` names it, as in `unverified`. */
-export function annexCell<T>(annex: Annex, path: string, pick: (values: AnnexValues) => T | undefined, context?: Context): Cell<T> {
+export function annexCell<T>(
+  annex: Annex,
+  path: string,
+  pick: (values: AnnexValues) => T | undefined,
+  context?: Context,
+): Cell<T> {
   const own = context?.options(annexOptions).annex;
   const ownValue = own && pick(own);
   if (ownValue !== undefined) return { value: ownValue, source: `options.annex.${path}`, unverified: false };

@@ -23,8 +23,10 @@ export function profilesInForce(
   const ids = codes ?? head.codes ?? [];
   if (ids.length === 0)
     issues.push({ path: 'codes', message: 'is missing. Give the codes to compare, such as [ec5, nds].' });
-  const found = ids.flatMap(
-    (id, index) => typeof id === 'object' ? id : collecting(issues, () => findProfile(library, id, codes ? '' : `codes[${index}]`)) ?? [],
+  const found = ids.flatMap((id, index) =>
+    typeof id === 'object'
+      ? id
+      : (collecting(issues, () => findProfile(library, id, codes ? '' : `codes[${index}]`)) ?? []),
   );
   return [...new Set(found)];
 }

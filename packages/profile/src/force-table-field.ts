@@ -20,7 +20,9 @@ const { described, either, list, map, object, optional, text } = field;
 /** A name or a pattern, or a list of them. */
 export function namesField(): Field<readonly string[]> {
   const name = text('a name, or a pattern such as "C*" or 101..140');
-  return field.refined(either(name, list(name, { max: 100_000 })), (names) => (typeof names === 'string' ? [names] : names));
+  return field.refined(either(name, list(name, { max: 100_000 })), (names) =>
+    typeof names === 'string' ? [names] : names,
+  );
 }
 
 export function forceTableField(): Field<ForceTableSettings> {

@@ -3,6 +3,7 @@ import { InputError, type Issue } from '@timbercodes/units';
 import type { ElementKind } from './contract.js';
 import { type Field, type Shape, withKnownKeys } from './field.js';
 import * as field from './fields.js';
+import { forceTableField, type ForceTableSettings } from './force-table-field.js';
 import type { Library } from './library.js';
 import { catalogueField } from './material-field.js';
 import { collecting, readField } from './read-field.js';
@@ -21,6 +22,7 @@ export interface JobHead {
   readonly code?: string;
   readonly codes?: readonly string[];
   readonly catalogues?: readonly Catalogue[];
+  readonly forceTable?: ForceTableSettings;
 }
 
 /** An element whose fields no code has read yet. */
@@ -60,6 +62,7 @@ export function headFields(): Shape<JobHead> {
       'The codes for timber compare.',
       field.optional(field.list(field.text('a code, such as ec5'))),
     ),
+    forceTable: field.described('How the table given with --forces is read.', field.optional(forceTableField())),
     catalogues: field.described(
       'Your own tables of grades, searched first.',
       field.optional(field.list(catalogueField())),

@@ -47,9 +47,11 @@ export const codeKeysOf: (library: Library) => readonly string[] = /* @__PURE__ 
   ...new Set(profiles.flatMap((profile) => keysOf(profile).reverse())),
 ]);
 
-export const cataloguesOf: (library: Library) => readonly Catalogue[] = /* @__PURE__ */ memoized(({ profiles }) => [
-  ...new Set(profiles.flatMap(({ catalogues }) => catalogues)),
-]);
+/** All catalogues, a profile's own first. It is the same array each time, as grades that were found are kept on it. */
+export const cataloguesOf: (library: Library) => (profile: CodeProfile) => readonly Catalogue[] =
+  /* @__PURE__ */ memoized(({ profiles }) =>
+    memoized((profile: CodeProfile) => [...new Set([profile, ...profiles].flatMap(({ catalogues }) => catalogues))]),
+  );
 
 /** The profile with this id or alias. Throws an `InputError` at `path` for any other. */
 export function findProfile({ profiles }: Library, code: string, path = 'code'): CodeProfile {

@@ -52,6 +52,14 @@ export function materialField(): Field<NamedMaterial> {
 }
 
 export function catalogueField(): Field<Catalogue> {
-  const grade = field.object<Omit<Grade, 'unverified'>>({ name: field.text(), kind: kind(), ...values() });
-  return field.object<Omit<Catalogue, 'find'>>({ title: field.text(), basis: basis(), grades: field.list(grade) });
+  const grade = field.object<MaterialValues & Pick<Grade, 'name' | 'kind'>>({
+    name: field.text(),
+    kind: kind(),
+    ...values(),
+  });
+  return field.object<Pick<Catalogue, 'title' | 'basis' | 'grades'>>({
+    title: field.text(),
+    basis: basis(),
+    grades: field.list(grade),
+  });
 }

@@ -84,4 +84,7 @@ export interface JobResult {
   status: Status;
   results: ElementResult[];
   comparison?: Comparison[];
+  /** Of the job as a whole: rows of a force table that match no element, and how the table was read. */
+  notChecked?: Note[];
+  assumptions?: Note[];
 }

@@ -39,7 +39,8 @@ export class Run implements Surroundings {
     private readonly settings: RunSettings = {},
   ) {
     const own = [...(job.head.catalogues ?? []), ...(settings.catalogues ?? [])];
-    this.catalogues = [...new Set([...own, ...profile.catalogues, ...cataloguesOf(job.library)])];
+    const loaded = cataloguesOf(job.library)(profile);
+    this.catalogues = own.length > 0 ? [...own, ...loaded] : loaded;
   }
 
   /** A fresh context for an element, for work that does not go through its kind's `evaluate`. */

@@ -6,7 +6,12 @@ export interface BeamOptions {
 }
 
 const beamOptions: OptionSet<BeamOptions> = {
-  fields: { reduceShear: field.described('Leave point loads within the depth of a support out of the shear.', field.optional(field.flag())) },
+  fields: {
+    reduceShear: field.described(
+      'Leave point loads within the depth of a support out of the shear.',
+      field.optional(field.flag()),
+    ),
+  },
 };
 
 const rules: BeamRules = {

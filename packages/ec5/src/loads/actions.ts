@@ -19,8 +19,10 @@ export function psiOf(loadCase: LoadCase, which: keyof Psi, annex: Annex, contex
   if (own !== undefined) return given(symbol, own, `loadCases.${name}.${which}`);
   const option = psi?.[name]?.[which] ?? psi?.[type]?.[which];
   if (option !== undefined) return given(symbol, option, `options.psi.${name}`);
-  const special = which === 'psi0' && leading ? annex.psi0WhenLeading?.[leading.type as VariableLoad]?.[type] : undefined;
-  if (special !== undefined) return tabulated(symbol, special, `national annex, ${annex.name}, ${leading?.type} leading`);
+  const special =
+    which === 'psi0' && leading ? annex.psi0WhenLeading?.[leading.type as VariableLoad]?.[type] : undefined;
+  if (special !== undefined)
+    return tabulated(symbol, special, `national annex, ${annex.name}, ${leading?.type} leading`);
   const cell = annexCell(annex, `psi.${type}.${which}`, (values) => values.psi?.[type]?.[which], context);
   return cellTerm(symbol, cell, { clause: 'EN 1990 Table A1.1' });
 }
@@ -31,17 +33,34 @@ function durationOfCase({ name, type, duration }: LoadCase, annex: Annex, contex
   const option = loadDuration && (Object.hasOwn(loadDuration, name) ? loadDuration[name] : loadDuration[type]);
   if (option) return option;
   if (type === 'dead') return 'permanent';
-  const { value, source, unverified } = annexCell(annex, `duration.${type}`, (values) => values.duration?.[type], context);
-  if (unverified) context.warn('unverified-duration', `That ${type} is ${value} under the annex of ${annex.name} is unverified.`, 'options.loadDuration');
+  const { value, source, unverified } = annexCell(
+    annex,
+    `duration.${type}`,
+    (values) => values.duration?.[type],
+    context,
+  );
+  if (unverified)
+    context.warn(
+      'unverified-duration',
+      `That ${type} is ${value} under the annex of ${annex.name} is unverified.`,
+      'options.loadDuration',
+    );
   if (type === 'snow' && value !== 'medium-term') {
-    context.assume('snow-duration', `Snow is ${value} (${source}), as for a site up to 1000 m. For a higher one give options.loadDuration and options.psi.`, 'options.loadDuration');
-  } else if (type !== 'floor' && type !== 'storage') context.assume(`${type}-duration`, `The ${type} load is ${value} (${source}).`, 'options.loadDuration');
+    context.assume(
+      'snow-duration',
+      `Snow is ${value} (${source}), as for a site up to 1000 m. For a higher one give options.loadDuration and options.psi.`,
+      'options.loadDuration',
+    );
+  } else if (type !== 'floor' && type !== 'storage')
+    context.assume(`${type}-duration`, `The ${type} load is ${value} (${source}).`, 'options.loadDuration');
   return value;
 }
 
 /** The duration of the shortest load, 3.1.3(2). */
 export function shortestDuration(cases: readonly LoadCase[], annex: Annex, context: Context): LoadDuration {
-  return durations[Math.max(0, ...cases.map((loadCase) => durations.indexOf(durationOfCase(loadCase, annex, context))))] as LoadDuration;
+  return durations[
+    Math.max(0, ...cases.map((loadCase) => durations.indexOf(durationOfCase(loadCase, annex, context))))
+  ] as LoadDuration;
 }
 
 /** Variable cases that act together, one of them leading. */
@@ -54,7 +73,10 @@ export interface Company {
 export function variableSets(cases: readonly LoadCase[]): LoadCase[][] {
   const variable = cases.filter(({ type }) => type !== 'dead');
   if (variable.length > mostVariableCases) {
-    throw new InputError('loads', `has ${variable.length} variable cases that may act together. Give at most ${mostVariableCases}, or the combinations outright.`);
+    throw new InputError(
+      'loads',
+      `has ${variable.length} variable cases that may act together. Give at most ${mostVariableCases}, or the combinations outright.`,
+    );
   }
   const has = (set: readonly LoadCase[], type: VariableLoad): boolean => set.some((loadCase) => loadCase.type === type);
   return variable
@@ -63,7 +85,8 @@ export function variableSets(cases: readonly LoadCase[]): LoadCase[][] {
 }
 
 /** Each member of a set leading in turn. */
-export const companiesOf = (set: readonly LoadCase[]): Company[] => set.map((leading) => ({ leading, others: set.filter((other) => other !== leading) }));
+export const companiesOf = (set: readonly LoadCase[]): Company[] =>
+  set.map((leading) => ({ leading, others: set.filter((other) => other !== leading) }));
 
 /** Refuses an option by load case that names none. A standard name always passes, as options may serve a whole job. */
 export function checkCaseNames(cases: readonly LoadCase[], context: Context): void {
@@ -71,7 +94,11 @@ export function checkCaseNames(cases: readonly LoadCase[], context: Context): vo
   const known = ['dead', 'floor', 'storage', 'roof', 'snow', 'wind', ...cases.map(({ name }) => name)];
   for (const [option, map] of Object.entries({ psi, loadDuration })) {
     for (const name of Object.keys(map).filter((key) => !known.includes(key))) {
-      context.warn('unknown-load-case', `options.${option} names "${name}", which is no load case of this element.`, `options.${option}`);
+      context.warn(
+        'unknown-load-case',
+        `options.${option} names "${name}", which is no load case of this element.`,
+        `options.${option}`,
+      );
     }
   }
 }

@@ -22,26 +22,52 @@ const ofLimit = { label: 'span over the limit' };
 /** The criteria in force, each with its limit. A map of the job's that names any replaces the whole set. */
 function limitsOf(annex: Annex, context: Context): [Criterion, Term][] {
   const option = context.options(loadOptions).deflectionLimits;
-  const own = (name: Criterion, value: number): [Criterion, Term] => [name, given('n_lim', value, 'options.deflectionLimits', ofLimit)];
-  const named = typeof option === 'object' ? criteria.flatMap((name) => (option[name] === undefined ? [] : [own(name, option[name])])) : [];
+  const own = (name: Criterion, value: number): [Criterion, Term] => [
+    name,
+    given('n_lim', value, 'options.deflectionLimits', ofLimit),
+  ];
+  const named =
+    typeof option === 'object'
+      ? criteria.flatMap((name) => (option[name] === undefined ? [] : [own(name, option[name])]))
+      : [];
   if (named.length > 0) return named;
   if (typeof option === 'number') {
-    const set = context.options(annexOptions).annex?.deflectionLimits ?? annex.deflectionLimits ?? recommended.deflectionLimits ?? {};
+    const set =
+      context.options(annexOptions).annex?.deflectionLimits ??
+      annex.deflectionLimits ??
+      recommended.deflectionLimits ??
+      {};
     return criteria.filter((name) => name in set).map((name) => own(name, option));
   }
   const cell = annexCell(annex, 'deflectionLimits', (values) => values.deflectionLimits, context);
-  const limits = criteria.flatMap((name): [Criterion, number][] => (cell.value[name] === undefined ? [] : [[name, cell.value[name]]]));
+  const limits = criteria.flatMap((name): [Criterion, number][] =>
+    cell.value[name] === undefined ? [] : [[name, cell.value[name]]],
+  );
   const listed = limits.map(([name, value]) => `span/${value} ${names[name]}`).join('; ');
-  context.assume('deflection-limits', `Deflection limits: ${listed}. They are for the designer and the client to agree.`, 'options.deflectionLimits');
-  const source = annex.deflectionLimits || cell.source.startsWith('options') ? cell.source : 'within the range of Table 7.2';
-  const doubted = (name: Criterion): boolean => !source.startsWith('options') && isUnverified(annex, `deflectionLimits.${name}`);
-  return limits.map(([name, value]) => [name, cellTerm('n_lim', { value, source, unverified: doubted(name) }, ofLimit)]);
+  context.assume(
+    'deflection-limits',
+    `Deflection limits: ${listed}. They are for the designer and the client to agree.`,
+    'options.deflectionLimits',
+  );
+  const source =
+    annex.deflectionLimits || cell.source.startsWith('options') ? cell.source : 'within the range of Table 7.2';
+  const doubted = (name: Criterion): boolean =>
+    !source.startsWith('options') && isUnverified(annex, `deflectionLimits.${name}`);
+  return limits.map(([name, value]) => [
+    name,
+    cellTerm('n_lim', { value, source, unverified: doubted(name) }, ofLimit),
+  ]);
 }
 
 const whole = /* @__PURE__ */ constant('k', 1, 'characteristic load, no creep');
 
 /** 2.2.3 and 7.2: the factors on each case's elastic deflection. */
-export function deflectionCriteria(piece: Piece, cases: readonly LoadCase[], annex: Annex, context: Context): DeflectionCriterion[] {
+export function deflectionCriteria(
+  piece: Piece,
+  cases: readonly LoadCase[],
+  annex: Annex,
+  context: Context,
+): DeflectionCriterion[] {
   const kdef = once(() => creepOf(piece, context));
   const sets = variableSets(cases);
   const factor = term('k', { label: 'factor on the elastic deflection', clause: 'EN 1995-1-1 2.2.3' });
@@ -70,7 +96,10 @@ export function deflectionCriteria(piece: Piece, cases: readonly LoadCase[], ann
     netFin: final,
     additional: () => characteristic(factor`${kdef()}`, true),
     quasi: () =>
-      [[], ...sets].map((set) => [...dead(crept()), ...set.map((loadCase) => ({ loadCase, factor: factor`${psi2(loadCase)} * (1 + ${kdef()})` }))]),
+      [[], ...sets].map((set) => [
+        ...dead(crept()),
+        ...set.map((loadCase) => ({ loadCase, factor: factor`${psi2(loadCase)} * (1 + ${kdef()})` })),
+      ]),
   };
 
   return limitsOf(annex, context).map(([id, spanOver]) => ({

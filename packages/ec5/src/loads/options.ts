@@ -14,16 +14,35 @@ export interface LoadOptions {
 
 const { choice, described, either, list, map, number, optional, refined, text } = field;
 const limit = number({ min: 10 });
-const psiList = refined(list(number({ min: 0, max: 1 }), { min: 3, max: 3 }), ([psi0, psi1, psi2]) => ({ psi0, psi1, psi2 }));
+const psiList = refined(list(number({ min: 0, max: 1 }), { min: 3, max: 3 }), ([psi0, psi1, psi2]) => ({
+  psi0,
+  psi1,
+  psi2,
+}));
 
 export const loadOptions: OptionSet<LoadOptions> = {
   fields: {
-    combination: described("EN 1990 (6.10), or the worse of (6.10a) and (6.10b); by default the annex's.", optional(combinationRuleField())),
-    psi: described('Combination factors by load case: { floor: { psi0, psi1, psi2 } }.', optional(map(either(psiField(), psiList)))),
+    combination: described(
+      "EN 1990 (6.10), or the worse of (6.10a) and (6.10b); by default the annex's.",
+      optional(combinationRuleField()),
+    ),
+    psi: described(
+      'Combination factors by load case: { floor: { psi0, psi1, psi2 } }.',
+      optional(map(either(psiField(), psiList))),
+    ),
     loadDuration: described('Load duration by load case: { snow: medium-term }.', optional(map(choice(durations)))),
-    consequenceClass: described('1, 2 or 3, where the annex scales loads by it (the Swedish safety class).', optional(number({ min: 1, max: 3, whole: true }))),
-    structuralCases: described('Permanent load cases that are structure, not finishes, where the annex tells them apart.', optional(list(text()))),
-    deflectionLimits: described(`Span over one number, or a map of ${criteria.join(', ')} that replaces the annex's set.`, optional(either(limit, map(limit)))),
+    consequenceClass: described(
+      '1, 2 or 3, where the annex scales loads by it (the Swedish safety class).',
+      optional(number({ min: 1, max: 3, whole: true })),
+    ),
+    structuralCases: described(
+      'Permanent load cases that are structure, not finishes, where the annex tells them apart.',
+      optional(list(text())),
+    ),
+    deflectionLimits: described(
+      `Span over one number, or a map of ${criteria.join(', ')} that replaces the annex's set.`,
+      optional(either(limit, map(limit))),
+    ),
   },
   keys: { deflectionLimits: criteria },
 };

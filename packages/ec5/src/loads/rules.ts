@@ -25,7 +25,10 @@ export function loadsRules(annex: Variant): Coverage {
       combinations: (cases, context) => strengthCombinations(cases, annex, context),
       durationOf: (cases, context) => shortestDuration(cases, annex, context),
       meanDensity,
-      stiffness: ({ material }, context) => ({ E: materialValue(material, 'E'), G: () => shearModulus(material, context) }),
+      stiffness: ({ material }, context) => ({
+        E: materialValue(material, 'E'),
+        G: () => shearModulus(material, context),
+      }),
       deflection: (piece, cases, context) => deflectionCriteria(piece, cases, annex, context),
     },
     { options: [annexOptions, loadOptions], factors: ['kdef'] },

@@ -12,7 +12,8 @@ const glued = /* @__PURE__ */ constant('beta_c', 0.1, 'glulam and LVL, bow withi
 /** k_c from the relative slenderness, (6.25) to (6.29). */
 export function columnFactor(relative: Value, kind: MaterialKind, axis?: string): Term {
   const suffix = axis ? `_${axis}` : '';
-  if (+relative <= 0.3) return term(`k_c${suffix}`, { ...ofFactor, condition: `lambda_rel${suffix} ≤ 0.3` })`1`.after(relative);
+  if (+relative <= 0.3)
+    return term(`k_c${suffix}`, { ...ofFactor, condition: `lambda_rel${suffix} ≤ 0.3` })`1`.after(relative);
   const bow = term(`epsilon${suffix}`)`${kind === 'glulam' || kind === 'lvl' ? glued : sawn} * (${relative} - 0.3)`;
   return bucklingFactor(relative, bow, axis).cite(ofFactor.clause);
 }
@@ -24,8 +25,15 @@ export interface Buckling {
 }
 
 /** Buckling across one side of a piece. */
-export function bucklingAcross(side: Term, length: Term | undefined, axis: 'y' | 'z', strengths: Strengths, context: Context): Buckling {
-  if (!length) return { kc: context.factor('kc', constant(`k_c_${axis}`, 1, `braced about ${axis}`, ofFactor)), stocky: true };
+export function bucklingAcross(
+  side: Term,
+  length: Term | undefined,
+  axis: 'y' | 'z',
+  strengths: Strengths,
+  context: Context,
+): Buckling {
+  if (!length)
+    return { kc: context.factor('kc', constant(`k_c_${axis}`, 1, `braced about ${axis}`, ofFactor)), stocky: true };
   const lambda = slenderness(length, side, axis);
   if (lambda.value > 180) {
     const message = `The slenderness about ${axis} is above 180. Eurocode 5 sets no limit, but so slender a strut is very sensitive to its bow.`;
@@ -33,5 +41,8 @@ export function bucklingAcross(side: Term, length: Term | undefined, axis: 'y' |
   }
   const { strength, E05 } = strengths.stability('fc0');
   const relative = relativeSlenderness(lambda, strength, E05, axis);
-  return { kc: context.factor('kc', columnFactor(relative, strengths.sized.material.kind, axis)), stocky: relative.value <= 0.3 };
+  return {
+    kc: context.factor('kc', columnFactor(relative, strengths.sized.material.kind, axis)),
+    stocky: relative.value <= 0.3,
+  };
 }

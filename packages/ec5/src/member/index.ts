@@ -6,6 +6,6 @@ import type { MemberOptions } from './options.js';
 import { memberRules } from './rules.js';
 
 /** Checks members to Eurocode 5, and carries nothing else. */
-export const check: Check<WrittenElement<'member', Member, AnnexOptions & MemberOptions>> = /* @__PURE__ */ checker(() =>
-  libraryOf([member], (annex) => [memberRules(annex)]),
+export const check: Check<WrittenElement<'member', Member, AnnexOptions & MemberOptions>> = /* @__PURE__ */ checker(
+  () => libraryOf([member], (annex) => [memberRules(annex)]),
 );

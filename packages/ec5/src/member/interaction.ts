@@ -7,9 +7,15 @@ export interface BendingRatios {
   readonly mz?: Term;
 }
 
-const km = /* @__PURE__ */ constant('k_m', 0.7, 'rectangular section', { label: 'redistribution factor', clause: 'EN 1995-1-1 6.1.6' });
+const km = /* @__PURE__ */ constant('k_m', 0.7, 'rectangular section', {
+  label: 'redistribution factor',
+  clause: 'EN 1995-1-1 6.1.6',
+});
 
-const expression = (clause: string): { readonly label: string; readonly clause: string } => ({ label: 'interaction', clause: `EN 1995-1-1 ${clause}` });
+const expression = (clause: string): { readonly label: string; readonly clause: string } => ({
+  label: 'interaction',
+  clause: `EN 1995-1-1 ${clause}`,
+});
 const about = {
   e11: expression('(6.11)'),
   e12: expression('(6.12)'),
@@ -38,7 +44,11 @@ function greaterSum(ratios: BendingRatios): Term {
 export function biaxialBending(my: Term, mz: Term, kcrit: Term): Term[] {
   const plain = [...bendingSums({ my, mz }), term('eta_crit', about.e33)`${my} / ${kcrit}`];
   if (kcrit.value >= 1) return plain;
-  return [...plain, term('eta_A', about.biaxial)`${my} / ${kcrit} + ${mz}^2`, term('eta_B', about.biaxial)`(${my} / ${kcrit})^2 + ${mz}`];
+  return [
+    ...plain,
+    term('eta_A', about.biaxial)`${my} / ${kcrit} + ${mz}^2`,
+    term('eta_B', about.biaxial)`(${my} / ${kcrit})^2 + ${mz}`,
+  ];
 }
 
 export function withTension(t: Term, ratios: BendingRatios): Term {

@@ -9,7 +9,11 @@ import { shearModulus, type Strengths } from './strengths.js';
 
 const clause = 'EN 1995-1-1 6.3.3';
 const ofLength = { unit: 'mm', label: 'effective length, load on the compression edge', clause };
-const held = /* @__PURE__ */ constant('k_crit', 1, 'the compression edge is held all along', { label: 'lateral buckling factor', clause, role: 'stability' });
+const held = /* @__PURE__ */ constant('k_crit', 1, 'the compression edge is held all along', {
+  label: 'lateral buckling factor',
+  clause,
+  role: 'stability',
+});
 
 /** Table 6.1. An overhang is not the table's fixed cantilever, as its root can turn and warp, so it takes the safe row. */
 const lengthRatios: Readonly<Partial<Record<Loading, readonly [number, string]>>> = {
@@ -29,7 +33,11 @@ function effectiveLength({ h }: Piece, state: State): Term | undefined {
 function criticalStress({ b, h, material }: Piece, length: Term, E05: Term, annex: Annex, context: Context): Term {
   const form = context.options(memberOptions).criticalStress ?? (material.kind === 'solid' ? 'simple' : 'general');
   if (form === 'simple') {
-    return term('sigma_m_crit', { unit: 'MPa', label: 'critical bending stress', clause: `${clause} (6.32)` })`0.78 * ${b}^2 * ${E05} / (${h} * ${length})`;
+    return term('sigma_m_crit', {
+      unit: 'MPa',
+      label: 'critical bending stress',
+      clause: `${clause} (6.32)`,
+    })`0.78 * ${b}^2 * ${E05} / (${h} * ${length})`;
   }
   const ofModulus = { unit: 'MPa', label: 'shear modulus, 5 %' };
   const listed = material.values.G05;
@@ -40,8 +48,16 @@ function criticalStress({ b, h, material }: Piece, length: Term, E05: Term, anne
       ? listed
       : term('G_stab', ofModulus)`${listed} * ${E05} / ${materialValue(material, 'E05')}`;
   const increase = material.kind === 'glulam' ? annex.glulamLateralStiffness : undefined;
-  const G = increase ? term('G_ef', { unit: 'MPa' })`${tabulated('k_EG', increase, `national annex, ${annex.name}, glulam`)} * ${G05}` : G05;
-  const stiffness = { E: E05, G, Iz: secondMoment(h, b, undefined, 'I_z'), Itor: torsionConstant(b, h), Wy: sectionModulus(b, h, undefined, 'W_y') };
+  const G = increase
+    ? term('G_ef', { unit: 'MPa' })`${tabulated('k_EG', increase, `national annex, ${annex.name}, glulam`)} * ${G05}`
+    : G05;
+  const stiffness = {
+    E: E05,
+    G,
+    Iz: secondMoment(h, b, undefined, 'I_z'),
+    Itor: torsionConstant(b, h),
+    Wy: sectionModulus(b, h, undefined, 'W_y'),
+  };
   return criticalBendingStress(stiffness, length).cite(`${clause} (6.31)`);
 }
 
@@ -52,7 +68,13 @@ export interface LateralBuckling {
 }
 
 /** k_crit of one ply. */
-export function lateralBuckling(piece: Piece, state: State, strengths: Strengths, annex: Annex, context: Context): LateralBuckling {
+export function lateralBuckling(
+  piece: Piece,
+  state: State,
+  strengths: Strengths,
+  annex: Annex,
+  context: Context,
+): LateralBuckling {
   const length = effectiveLength(piece, state);
   if (!length) return { kcrit: context.factor('kcrit', held), free: context.overrides('kcrit') };
   const { strength, E05 } = strengths.stability('fm');

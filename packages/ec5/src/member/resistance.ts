@@ -44,23 +44,43 @@ export class MemberResistance implements Resistance {
   ) {}
 
   private get tensile(): Term {
-    return (this.kept.tension ??= term('N_t_Rd', about.tension)`${tensileStrength(this.strengths, this.state, this.context)} * ${this.piece.netArea}`);
+    return (this.kept.tension ??= term(
+      'N_t_Rd',
+      about.tension,
+    )`${tensileStrength(this.strengths, this.state, this.context)} * ${this.piece.netArea}`);
   }
 
   private get squash(): Term {
-    return (this.kept.squash ??= term('N_c_Rd', about.squash)`${this.strengths.design('fc0', 'f_c_0_d')} * ${this.piece.A}`);
+    return (this.kept.squash ??= term(
+      'N_c_Rd',
+      about.squash,
+    )`${this.strengths.design('fc0', 'f_c_0_d')} * ${this.piece.A}`);
   }
 
   private get aboutY(): Term {
-    return (this.kept.aboutY ??= term('M_y_Rd', about.section)`${bendingStrengthY(this.strengths, this.context)} * ${this.piece.Wy}`);
+    return (this.kept.aboutY ??= term(
+      'M_y_Rd',
+      about.section,
+    )`${bendingStrengthY(this.strengths, this.context)} * ${this.piece.Wy}`);
   }
 
   private get aboutZ(): Term {
     const { piece, state, context } = this;
-    if (!this.kept.aboutZ && piece.b.value > 2 * piece.h.value && (state.lateral.effectiveLength || state.lateral.spacing !== 'continuous')) {
-      context.warn('strong-axis-z', 'Mz bends the strong axis, and lateral buckling is checked only for My. Exchange b and h.', 'section');
+    if (
+      !this.kept.aboutZ &&
+      piece.b.value > 2 * piece.h.value &&
+      (state.lateral.effectiveLength || state.lateral.spacing !== 'continuous')
+    ) {
+      context.warn(
+        'strong-axis-z',
+        'Mz bends the strong axis, and lateral buckling is checked only for My. Exchange b and h.',
+        'section',
+      );
     }
-    return (this.kept.aboutZ ??= term('M_z_Rd', about.section)`${bendingStrengthZ(this.strengths, context)} * ${piece.Wz}`);
+    return (this.kept.aboutZ ??= term(
+      'M_z_Rd',
+      about.section,
+    )`${bendingStrengthZ(this.strengths, context)} * ${piece.Wz}`);
   }
 
   private get y(): Buckling {
@@ -82,10 +102,17 @@ export class MemberResistance implements Resistance {
   private remarkOnBiaxialBuckling(): void {
     const { piece, annex, context } = this;
     if (!annex.biaxialBuckling) {
-      context.assume('biaxial-buckling', "Eurocode 5 has no rule for lateral buckling together with Mz: the German annex's two expressions are used.");
+      context.assume(
+        'biaxial-buckling',
+        "Eurocode 5 has no rule for lateral buckling together with Mz: the German annex's two expressions are used.",
+      );
     }
     if (piece.h.value > 4 * piece.b.value) {
-      context.warn('biaxial-buckling', 'The expressions for lateral buckling together with Mz are meant for a depth of at most 4 times the breadth.', 'section');
+      context.warn(
+        'biaxial-buckling',
+        'The expressions for lateral buckling together with Mz are meant for a depth of at most 4 times the breadth.',
+        'section',
+      );
     }
   }
 
@@ -118,7 +145,12 @@ export class MemberResistance implements Resistance {
     const { y, z } = this;
     const kcrit = moments.My && this.lateral.free ? this.lateral.kcrit : undefined;
     const stocky = y.stocky && z.stocky && y.kc.value >= 1 && z.kc.value >= 1;
-    const expressions = withCompression(term('n_c')`${N} / ${this.squash}`, this.ratios(moments), { kcy: y.kc, kcz: z.kc, stocky, kcrit });
+    const expressions = withCompression(term('n_c')`${N} / ${this.squash}`, this.ratios(moments), {
+      kcy: y.kc,
+      kcz: z.kc,
+      stocky,
+      kcrit,
+    });
     const clause = stocky ? 'EN 1995-1-1 6.2.4' : 'EN 1995-1-1 6.3.2';
     return interaction(expressions, kcrit ? `${clause}, 6.3.3` : clause);
   }

@@ -8,10 +8,15 @@ import { coldStrengths } from './strengths.js';
 
 function remarkOnScope({ material, b, h, temperature }: Piece, context: Context): void {
   if (material.kind === 'lvl' && b.value > h.value) {
-    context.warn('lvl-flat', 'The LVL lies flat, where its shear and bearing strengths are far below those on edge. Use the flatwise values.', 'section');
+    context.warn(
+      'lvl-flat',
+      'The LVL lies flat, where its shear and bearing strengths are far below those on edge. Use the flatwise values.',
+      'section',
+    );
   }
   if (temperature === undefined) return;
-  if (temperature > 60) context.skip('temperature', 'Eurocode 5 does not cover timber that is kept above 60 °C.', 'temperature');
+  if (temperature > 60)
+    context.skip('temperature', 'Eurocode 5 does not cover timber that is kept above 60 °C.', 'temperature');
   else context.assume('temperature', 'Eurocode 5 has no factor for temperature up to 60 °C.', 'temperature');
 }
 
@@ -25,6 +30,9 @@ export function memberRules(annex: Variant): Coverage {
         return (state) => new MemberResistance(piece, state, strengthsFor(state.duration), annex, context);
       },
     },
-    { options: [annexOptions, memberOptions], factors: ['kmod', 'gammaM', 'ksys', 'kh', 'kcr', 'kc', 'kcrit', 'kc90', 'kv'] },
+    {
+      options: [annexOptions, memberOptions],
+      factors: ['kmod', 'gammaM', 'ksys', 'kh', 'kcr', 'kc', 'kcrit', 'kc90', 'kv'],
+    },
   );
 }

@@ -27,29 +27,51 @@ const alone = /* @__PURE__ */ constant('k_sys', 1, 'no load sharing', ofSystem);
 /** gamma_M of a material under an annex, Table 2.3. */
 export function materialFactor(kind: MaterialKind, annex: Annex, context?: Context): Term {
   const row = kind === 'hardwood' ? 'solid' : kind;
-  return cellTerm('gamma_M', annexCell(annex, `gammaM.${row}`, ({ gammaM }) => gammaM?.[row], context), ofSafety);
+  return cellTerm(
+    'gamma_M',
+    annexCell(annex, `gammaM.${row}`, ({ gammaM }) => gammaM?.[row], context),
+    ofSafety,
+  );
 }
 
 /** The strengths of a piece at normal temperature, for each load duration. */
-export function coldStrengths(piece: Piece, annex: Annex, context: Context): (duration: string | undefined) => Strengths {
+export function coldStrengths(
+  piece: Piece,
+  annex: Annex,
+  context: Context,
+): (duration: string | undefined) => Strengths {
   const { material } = piece;
   const serviceClass = serviceClassOf(piece.service);
   const gammaM = context.factor('gammaM', materialFactor(material.kind, annex, context));
-  const ksys = piece.loadSharing || context.overrides('ksys') ? context.factor('ksys', piece.loadSharing ? sharing : alone) : undefined;
-  const stability: Strengths['stability'] = (strength) => ({ strength: materialValue(material, strength), E05: materialValue(material, 'E05') });
+  const ksys =
+    piece.loadSharing || context.overrides('ksys')
+      ? context.factor('ksys', piece.loadSharing ? sharing : alone)
+      : undefined;
+  const stability: Strengths['stability'] = (strength) => ({
+    strength: materialValue(material, strength),
+    E05: materialValue(material, 'E05'),
+  });
 
   return (duration) => {
     const kmod = context.factor('kmod', modificationFactor(serviceClass, durationOf(duration)));
     function design(strength: Strength, symbol: string, size?: Term): Term {
       const [value, fk] = [term(symbol, ofStrength), materialValue(material, strength)];
-      if (size) return ksys ? value`${kmod} * ${ksys} * ${size} * ${fk} / ${gammaM}` : value`${kmod} * ${size} * ${fk} / ${gammaM}`;
+      if (size)
+        return ksys
+          ? value`${kmod} * ${ksys} * ${size} * ${fk} / ${gammaM}`
+          : value`${kmod} * ${size} * ${fk} / ${gammaM}`;
       return ksys ? value`${kmod} * ${ksys} * ${fk} / ${gammaM}` : value`${kmod} * ${fk} / ${gammaM}`;
     }
     return { design, stability, sized: piece };
   };
 }
 
-const sizedMaterial = ({ kind, values }: Material): SizedMaterial => ({ kind, density: values.density, depthExponent: values.depthExponent });
+const sizedMaterial = ({ kind, values, sizeAdjusted }: Material): SizedMaterial => ({
+  sizeAdjusted,
+  kind,
+  density: values.density,
+  depthExponent: values.depthExponent,
+});
 
 /** The design strength in bending about y, with its size factor. */
 export function bendingStrengthY(strengths: Strengths, context: Context): Term {
@@ -61,21 +83,36 @@ export function bendingStrengthY(strengths: Strengths, context: Context): Term {
 export function bendingStrengthZ(strengths: Strengths, context: Context): Term {
   const { b, material } = strengths.sized;
   const layered = material.kind === 'glulam' || material.kind === 'lvl';
-  const size = layered ? noSizeFactor('none is taken about z for glulam and LVL', 'k_h_z') : depthFactor(b, sizedMaterial(material), 'k_h_z');
+  const size = layered
+    ? noSizeFactor('none is taken about z for glulam and LVL', 'k_h_z')
+    : depthFactor(b, sizedMaterial(material), 'k_h_z');
   return strengths.design('fm', 'f_m_z_d', context.factor('kh', size));
 }
 
 function lvlLengthFactor({ span, lengthY, lengthZ }: State, material: Material, context: Context): Term {
   const length = span ?? (lengthY && lengthZ && lengthZ.value > lengthY.value ? lengthZ : (lengthY ?? lengthZ));
-  if (length && !span) context.assume('lvl-length', 'The length of the LVL tie is taken as its buckling length. Give span for the real one.', 'span');
+  if (length && !span)
+    context.assume(
+      'lvl-length',
+      'The length of the LVL tie is taken as its buckling length. Give span for the real one.',
+      'span',
+    );
   if (length) return lengthFactor(length, material.values.depthExponent);
-  if (!context.overrides('kh')) context.warn('lvl-length', 'The tensile strength of LVL falls beyond a length of 3 m, and no length is given. Give span.', 'span');
+  if (!context.overrides('kh'))
+    context.warn(
+      'lvl-length',
+      'The tensile strength of LVL falls beyond a length of 3 m, and no length is given. Give span.',
+      'span',
+    );
   return noSizeFactor('the length is not given', 'k_l');
 }
 
 export function tensileStrength(strengths: Strengths, state: State, context: Context): Term {
   const { b, h, material } = strengths.sized;
-  const size = material.kind === 'lvl' ? lvlLengthFactor(state, material, context) : depthFactor(b.value > h.value ? b : h, sizedMaterial(material), 'k_h_t');
+  const size =
+    material.kind === 'lvl'
+      ? lvlLengthFactor(state, material, context)
+      : depthFactor(b.value > h.value ? b : h, sizedMaterial(material), 'k_h_t');
   return strengths.design('ft0', 'f_t_0_d', context.factor('kh', size));
 }
 

@@ -37,3 +37,4 @@ export {
   type Resistance,
   type State,
 } from './rules.js';
+export { demandsOf, remarkOnBracing, stateOf } from './state.js';

@@ -1,4 +1,4 @@
-import { field, type Field, type Quantity } from '@timbercodes/profile';
+import { field, type Field, namesField, type Quantity } from '@timbercodes/profile';
 import { lateralRestraintField, notchField, type NotchFields, pieceFields, type PieceFields } from './fields.js';
 
 /** Design forces. `N` above zero is tension; `My` bends the depth, and above zero stretches the bottom. */
@@ -18,6 +18,8 @@ export interface Lengths {
 
 /** A straight member whose design forces are known. */
 export interface Member extends PieceFields {
+  /** The members of a force table that it stands for. */
+  readonly members?: readonly string[];
   readonly duration?: string;
   readonly forces?: Forces;
   readonly length?: Lengths;
@@ -56,6 +58,10 @@ export function memberField(): Field<Member> {
   });
   return object<Member>({
     ...pieceFields(),
+    members: described(
+      'The members of a force table that this element stands for: names, or patterns such as "C*" and 101..140.',
+      optional(namesField()),
+    ),
     duration: described("The duration of the load, in the code's own terms.", optional(field.text('a load duration'))),
     forces: described('Design forces: factored, except under allowable-stress codes.', optional(forces)),
     length: optional(lengthsField()),

@@ -91,6 +91,9 @@ export interface Moments {
 /**
  * A piece in one state under one code. Demands are magnitudes. Each capacity is worked out at its first use and then
  * kept, so that many sets of forces cost little. A method throws `NotChecked` where the code cannot answer.
+ *
+ * Until a verdict has a `reason`, a greater demand never gives a lower utilisation. Only tension may relieve bending, and
+ * then the worst case is at the least or the greatest tension. Force tables rely on this to pass over rows.
  */
 export interface Resistance {
   tension(N: Term): Verdict;

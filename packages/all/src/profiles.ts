@@ -1,0 +1,5 @@
+import { profiles as ec5 } from '@timbercodes/ec5';
+import type { CodeProfile } from '@timbercodes/profile';
+
+/** Every code, annex and edition. */
+export const profiles: readonly CodeProfile[] = /* @__PURE__ */ [ec5].flat();
