@@ -1,0 +1,1 @@
+export { type BeamOptions, beamRules } from './rules.js';

@@ -1,0 +1,2 @@
+export type { JointOptions } from './options.js';
+export { jointRules } from './rules.js';

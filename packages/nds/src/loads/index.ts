@@ -1,0 +1,2 @@
+export type { LoadOptions } from './options.js';
+export { loadsRules } from './rules.js';

@@ -1,0 +1,2 @@
+export type { MemberOptions } from './options.js';
+export { memberRules } from './rules.js';
