@@ -1,5 +1,6 @@
 - id: nds-table-12a-half-inch
   source: NDS 2018 Table 12A, G = 0.50 (cells as quoted in ThatcherEngineering/StruKit, tests/test_dowel.py)
+  note: 'The tables for bolts and lag screws print values to 10 lbf, which sets the tolerances.'
   kind: published
   job:
     version: 1
@@ -133,6 +134,7 @@
 
 - id: nds-bolt-45-degrees
   source: willysw/wsweng e2c2d5d, WoodDowel
+  note: 'The other program leaves the bearing strengths unrounded.'
   kind: peer
   job:
     version: 1
@@ -199,6 +201,7 @@
 
 - id: nds-appendix-e-group-tear-out
   source: NDS 2018 Appendix E.6 (as quoted in ThatcherEngineering/StruKit, tests/test_dowel.py)
+  note: 'The middle row, staggered in the publication, has three bolts here; only the outer rows count in group tear-out.'
   kind: published
   job:
     version: 1
@@ -209,7 +212,7 @@
     - { element: X, check: block-shear, field: capacity, value: 81816.1, tolerance: 0.005 }
 
 - id: nds-splice-short-end-wet
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 11.3, 12.5.1 and Appendix E
   kind: recomputed
   job:
     version: 1
@@ -235,7 +238,7 @@
     - { element: FAR, check: splitting, field: capacity, value: 11209.5, tolerance: 0.002 }
 
 - id: nds-lag-combined
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 12.2.1, 12.3.1 and 12.4.1
   kind: recomputed
   job:
     version: 1
@@ -248,7 +251,7 @@
     - { element: X, check: combined, field: utilisation, value: 0.73716, tolerance: 0.005 }
 
 - id: nds-nail-factors
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 11.3, 12.2.3 and 12.3.1
   kind: recomputed
   job:
     version: 1
@@ -263,7 +266,7 @@
     - { element: WET, check: withdrawal, field: capacity, value: 87.8973, tolerance: 0.005 }
 
 - id: nds-lrfd-bolt
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 12.3.1 and Appendix N
   kind: recomputed
   job:
     version: 1

@@ -208,7 +208,8 @@
     - { element: X, check: shear, field: capacity, value: 29032.7, tolerance: 0.002 }
 
 - id: nds-lrfd-timber-6x16-wet
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.3.3, 3.4.2 and Appendix N
+  note: 'The open program StructuralTools is 6 % lower in bending, because it reads a 6x16 as Posts and Timbers and uses the nominal depth.'
   kind: recomputed
   job:
     version: 1
@@ -220,7 +221,7 @@
     - { element: X, check: shear, field: capacity, value: 64981.6, tolerance: 0.002 }
 
 - id: nds-glulam-column-wet
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.7.1, 3.9.2 and 5.3
   kind: recomputed
   job:
     version: 1
@@ -233,7 +234,7 @@
     - { element: X, check: combined, field: utilisation, value: 0.7921, tolerance: 0.005 }
 
 - id: nds-lrfd-bearing-no-lambda
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.10 and Appendix N
   kind: recomputed
   job:
     version: 1
@@ -244,7 +245,7 @@
     - { element: X, check: bearing, field: capacity, value: 56671.6, tolerance: 0.002 }
 
 - id: nds-metric-section
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.3, 3.4.2 and Supplement Table 4A
   kind: recomputed
   job:
     version: 1
@@ -257,6 +258,7 @@
 
 - id: nds-awc-e1-2a-hoist-beam
   source: AWC, 2015/2018 Structural Wood Design Examples, E1.2a (as quoted in rohreng/anderson-rohr-calcs, docs/stacked-wood-qaqc-2026-09)
+  note: 'The publication subtracts the weight of the beam to arrive at the hoist load, so the job has no self-weight.'
   kind: published
   job:
     version: 1
@@ -313,6 +315,7 @@
 
 - id: nds-irc-df-2x10-16
   source: IRC 2021 Table R502.3.1(2) (from public transcriptions), 40 psf live, 10 psf dead
+  note: 'The table prints spans to the inch, so the governing check is at 1 within that rounding.'
   kind: published
   job:
     version: 1
@@ -384,7 +387,7 @@
     - { element: X, check: bending, field: capacity, value: 5976790, tolerance: 0.005 }
 
 - id: nds-dead-load-governs
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 2.3.2 and ASCE 7-16 2.4.1
   kind: recomputed
   job:
     version: 1
@@ -400,7 +403,7 @@
     - { element: X, check: deflection, field: capacity, value: 23.7067, tolerance: 0.001 }
 
 - id: nds-wind-uplift
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.3.3 and ASCE 7-16 2.4.1
   kind: recomputed
   job:
     version: 1
@@ -412,7 +415,7 @@
     - { element: X, check: bending, field: capacity, value: 1067840, tolerance: 0.005 }
 
 - id: nds-lrfd-floor-beam
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.4.3.1, Appendix N and ASCE 7-16 2.3.1
   kind: recomputed
   job:
     version: 1
@@ -429,7 +432,7 @@
     - { element: X, check: bearing, field: utilisation, value: 0.378564, tolerance: 0.005 }
 
 - id: nds-hankinson-bearing
-  source: Recomputed from spec/nds.md
+  source: Recomputed by independent arithmetic from NDS 3.10.3
   kind: recomputed
   topic: nds-hankinson
   given: { FcStar: 1350 psi, FcPerpAdjusted: 625 psi, angle: 30 deg }
@@ -437,7 +440,7 @@
   tolerance: 0.001
 
 - id: nds-beam-self-weight-timber
-  source: spec/nds.md section 7
+  source: Recomputed by independent arithmetic from NDS Supplement 3.1.3 and IBC Table 1604.3
   kind: recomputed
   job:
     version: 1

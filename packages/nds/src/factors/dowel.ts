@@ -1,4 +1,14 @@
-import { type Annotation, asTerm, constant, convert, tabulated, type Term, term, type Value, valueOf } from '@timbercodes/calc';
+import {
+  type Annotation,
+  asTerm,
+  constant,
+  convert,
+  tabulated,
+  type Term,
+  term,
+  type Value,
+  valueOf,
+} from '@timbercodes/calc';
 import { groupActionFactor as elasticRow, hankinson } from '@timbercodes/connections';
 import { inInches, psi } from '../us-units.js';
 

@@ -2,7 +2,11 @@ import { type Annotation, asTerm, constant, type Term, term, type Value } from '
 import { ylinenFactor } from '@timbercodes/stability';
 import type { Product } from './design-value.js';
 
-export const aboutBeamStability: Annotation = { label: 'beam stability factor', clause: 'NDS 3.3.3', role: 'stability' };
+export const aboutBeamStability: Annotation = {
+  label: 'beam stability factor',
+  clause: 'NDS 3.3.3',
+  role: 'stability',
+};
 export const aboutColumnStability: Annotation = {
   label: 'column stability factor',
   clause: 'NDS 3.7.1',

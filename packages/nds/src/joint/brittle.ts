@@ -1,6 +1,12 @@
 // Failure of the wood around a group of fasteners: Appendix E and 3.4.3.3. Both take the member's own factors.
 import { constant, least, type Term, term } from '@timbercodes/calc';
-import { groupTearOut, netSectionCapacity, netTensionLength, rowTearOut, splittingByShear } from '@timbercodes/connections';
+import {
+  groupTearOut,
+  netSectionCapacity,
+  netTensionLength,
+  rowTearOut,
+  splittingByShear,
+} from '@timbercodes/connections';
 import {
   type FailureMode,
   type JointVerdict,
@@ -21,11 +27,20 @@ import { isLarge } from './fastener.js';
 import { spacingInRow, spacingOfRows } from './group.js';
 import type { Joint } from './joint.js';
 
-function memberValue({ connection, conditions, materials }: Joint, layer: TimberLayer, h: Term, value: 'Ft' | 'Fv'): Term {
+function memberValue(
+  { connection, conditions, materials }: Joint,
+  layer: TimberLayer,
+  h: Term,
+  value: 'Ft' | 'Fv',
+): Term {
   const wood = woodOf({ material: materials.get(layer) as Material, b: layer.t, h }, `${layer.path}.material`);
   remarkOnService(wood, conditions);
   const further = value === 'Fv' && wood.product === 'glulam' ? shearReduction : undefined;
-  return adjustedValue(wood, conditions, value, { axis: 'y', time: timeFactor(conditions, connection.duration), further });
+  return adjustedValue(wood, conditions, value, {
+    axis: 'y',
+    time: timeFactor(conditions, connection.duration),
+    further,
+  });
 }
 
 function holeDiameter({ connection: { layout, fastener } }: Joint): Term {

@@ -54,7 +54,8 @@ export function leastRowSpacing(joint: Joint, layer: TimberLayer): Term {
 function underLateralLoad(joint: Joint, layer: TimberLayer): LeastDistances {
   const { fastener, layout } = joint.connection;
   const full = fullEnds(joint, layer);
-  const half = (symbol: string, end: Term): Term => term(symbol, { unit: 'mm', clause: 'NDS Table 12.5.1A' })`${end} / 2`;
+  const half = (symbol: string, end: Term): Term =>
+    term(symbol, { unit: 'mm', clause: 'NDS Table 12.5.1A' })`${end} / 2`;
   const slender = isAlong(layer) && lengthInWood(joint).value > 6 * fastener.d.value * (1 + 1e-9);
   const edge = (symbol: string): Term =>
     slender && layout.a2 && layout.rows.value > 1
@@ -101,7 +102,8 @@ export function requirements(joint: Joint): Requirement[] {
   const { fastener, forces } = connection;
   const onlyWithdrawn = fastener.kind === 'lag-screw' && forces.axial !== undefined && !forces.lateral?.value;
   const ofLayer = (layer: TimberLayer): Requirement[] => {
-    if (onlyWithdrawn) return distanceRequirements(connection, layer, byTable(joint, withdrawnLagScrews, 'Table 12.5.1E'));
+    if (onlyWithdrawn)
+      return distanceRequirements(connection, layer, byTable(joint, withdrawnLagScrews, 'Table 12.5.1E'));
     if (isLarge(fastener)) return distanceRequirements(connection, layer, underLateralLoad(joint, layer));
     const advised = distanceRequirements(connection, layer, byTable(joint, smallFasteners, 'Commentary C12.1.6'));
     return advised.map((requirement) => ({ ...requirement, advisory: true }));

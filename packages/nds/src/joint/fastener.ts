@@ -40,7 +40,10 @@ export const isPointed = ({ kind }: Fastener): boolean => kind !== 'bolt' && kin
 /** Refuses what chapter 12 does not cover. */
 export function requireCovered({ kind, d }: Fastener): void {
   if (kind === 'staple') {
-    throw new InputError('fastener.kind', 'The NDS has no values for staples; use nail, screw, lag-screw, bolt or dowel.');
+    throw new InputError(
+      'fastener.kind',
+      'The NDS has no values for staples; use nail, screw, lag-screw, bolt or dowel.',
+    );
   }
   if (inInches(d.value) > 1) {
     const found = Number(inInches(d.value).toFixed(3));
@@ -92,7 +95,11 @@ export function headDiameter(fastener: Fastener, context: Context): Term {
     const source = `The head is the smallest listed for this diameter: that of the ${size.name} in ${size.source}.`;
     return assumed('D_H', size.head, source, aboutHead);
   }
-  context.warn('head-diameter', 'This is no US size, so its head is taken as 2 d. Give fastener.head.', 'fastener.head');
+  context.warn(
+    'head-diameter',
+    'This is no US size, so its head is taken as 2 d. Give fastener.head.',
+    'fastener.head',
+  );
   return term('D_H', aboutHead)`2 * ${fastener.d}`;
 }
 

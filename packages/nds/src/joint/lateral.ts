@@ -27,7 +27,11 @@ export function lateral(joint: Joint, force: Term): JointVerdict {
   factors.push(...commonFactors(joint));
   warnOfWideGroup(joint);
 
-  const adjusted = product('Z_adj', factors, { unit: 'N', label: 'adjusted lateral value', clause: 'NDS Table 11.3.1' });
+  const adjusted = product('Z_adj', factors, {
+    unit: 'N',
+    label: 'adjusted lateral value',
+    clause: 'NDS Table 11.3.1',
+  });
   const capacity = term('Z_joint', { unit: 'N', label: 'lateral capacity' })`${connection.layout.count} * ${adjusted}`;
   const shown = connection.layers.filter(isWood).map((layer) => specificGravity(joint, layer));
   return { ...ratio(force, capacity, 'NDS 12.3'), modes, shown };

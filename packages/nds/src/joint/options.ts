@@ -14,7 +14,9 @@ export const jointOptions: OptionSet<JointOptions> = {
   fields: {
     toeNail: flag('The nails are toe-nails (C_tn).'),
     diaphragm: flag('The nails are part of a diaphragm (C_di).'),
-    threadsInBearing: flag("A bolt's thread fills over a quarter of a bearing length, so that its root diameter counts."),
+    threadsInBearing: flag(
+      "A bolt's thread fills over a quarter of a bearing length, so that its root diameter counts.",
+    ),
     separatePlates: flag('Each row of fasteners along the grain has a plate of its own, so that the wood can shrink.'),
   },
 };

@@ -19,10 +19,15 @@ function jointOf(variant: Variant, connection: Connection, context: Context): Jo
   requireKnown(conditions, connection.duration);
   const options = context.options(jointOptions);
   for (const name of ['toeNail', 'diaphragm'] as const) {
-    if (options[name] && kind !== 'nail') throw new InputError(`options.${name}`, `is for nails, not for a ${kind}. Leave it out.`);
+    if (options[name] && kind !== 'nail')
+      throw new InputError(`options.${name}`, `is for nails, not for a ${kind}. Leave it out.`);
   }
   if (kind === 'dowel') {
-    context.assume('dowel-as-bolt', 'The dowel is taken as a bolt. A drift pin has only 0.75 of its value.', 'fastener.kind');
+    context.assume(
+      'dowel-as-bolt',
+      'The dowel is taken as a bolt. A drift pin has only 0.75 of its value.',
+      'fastener.kind',
+    );
   }
   const materials = new Map(
     timberLayers(connection).map((layer) => {

@@ -46,7 +46,8 @@ function grip(joint: Joint, kind: WithdrawnFastener): Term {
 function shank(joint: Joint, kind: WithdrawnFastener): Term {
   const { connection, options } = joint;
   const { fastener, last, endGrain } = connection;
-  if (!isWood(last)) throw new NotChecked(`The NDS has no withdrawal value in ${last.substance}.`, `${last.path}.material`);
+  if (!isWood(last))
+    throw new NotChecked(`The NDS has no withdrawal value in ${last.substance}.`, `${last.path}.material`);
   const factors = [withdrawalValue(kind, specificGravity(joint, last), fastener.d), grip(joint, kind)];
   if (options.toeNail) factors.push(constant('C_tn', 0.67, 'a toe-nail in withdrawal, without C_M', aboutToeNail));
   else if (kind === 'nail' || kind === 'stainless-nail') factors.push(smoothNailMoisture(joint));

@@ -24,7 +24,8 @@ function bearingStrength(joint: Joint, layer: Layer): Term {
       : fixed(61_850, 'NDS Table 12K, ASTM A653 grade 33 sheet under 1/4 in');
   }
   const G = specificGravity(joint, layer);
-  if (layer.substance === 'timber') return dowelBearingStrength(G, d, inEndGrain(joint, layer) ? rightAngle : layer.angle);
+  if (layer.substance === 'timber')
+    return dowelBearingStrength(G, d, inEndGrain(joint, layer) ? rightAngle : layer.angle);
   if (inInches(d.value) > 0.25) {
     throw new NotChecked('Bearing in a panel is covered for fasteners of up to 1/4 in only.', `${layer.path}.material`);
   }

@@ -95,7 +95,9 @@ export function sumsOf(row: Row, cases: readonly LoadCase[], source: string): Fa
     if (present.length === 0 && load !== 'D') return [];
     const factor = constant(`gamma_${load}`, value, source, aboutFactor);
     const choices = load === 'D' ? [present] : selections(present);
-    sums = sums.flatMap((sum) => choices.map((chosen) => [...sum, ...chosen.map((loadCase) => ({ loadCase, factor }))]));
+    sums = sums.flatMap((sum) =>
+      choices.map((chosen) => [...sum, ...chosen.map((loadCase) => ({ loadCase, factor }))]),
+    );
   }
   return sums.filter((sum) => sum.length > 0);
 }

@@ -38,7 +38,11 @@ function spanOver(id: 'live' | 'total', cases: readonly LoadCase[], { context }:
 }
 
 /** `live` and `total`, under unfactored loads in ASD and LRFD alike. */
-export function deflectionCriteria(piece: Piece, cases: readonly LoadCase[], conditions: Conditions): DeflectionCriterion[] {
+export function deflectionCriteria(
+  piece: Piece,
+  cases: readonly LoadCase[],
+  conditions: Conditions,
+): DeflectionCriterion[] {
   const { context } = conditions;
   const edition = editionOf(cases, context);
   const [snow, withLive] = edition === 22 ? [0.7, 0.525] : [1, 0.75];
@@ -51,7 +55,8 @@ export function deflectionCriteria(piece: Piece, cases: readonly LoadCase[], con
   const dead: Factored[] = factor?.value ? permanent.map((loadCase) => ({ loadCase, factor })) : [];
   const total = [...gravity, []].map((sum) => [...dead, ...sum]).filter((sum) => sum.length > 0);
   if (cases.some(({ type }) => type === 'storage')) {
-    const message = 'Storage load that stays in place creeps too, which these criteria leave out. Enter that part as dead.';
+    const message =
+      'Storage load that stays in place creeps too, which these criteria leave out. Enter that part as dead.';
     context.warn('storage-creep', message, 'loads');
   }
   const criteria = [

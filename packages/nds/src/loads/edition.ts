@@ -7,7 +7,9 @@ import { loadOptions } from './options.js';
 export function editionOf(cases: readonly LoadCase[], context: Context): Asce7 {
   const { asce7 } = context.options(loadOptions);
   if (asce7 === undefined) {
-    const snow = cases.some(({ type }) => type === 'snow') ? ' For snow mapped by ASCE 7-22 give options.asce7: 22.' : '';
+    const snow = cases.some(({ type }) => type === 'snow')
+      ? ' For snow mapped by ASCE 7-22 give options.asce7: 22.'
+      : '';
     context.assume('asce7-edition', `Loads are combined by ASCE 7-16.${snow}`, 'options.asce7');
   }
   if (cases.some(({ type }) => type === 'wind')) {

@@ -28,7 +28,12 @@ const results: Readonly<Record<DesignValue, readonly [symbol: string, about: Ann
   Emin: ['E_min_adj', /* @__PURE__ */ stress('adjusted modulus for stability')],
 };
 
-function moistureFactor({ product, material: { grade } }: Wood, value: DesignValue, reference: Term, size?: Term): Term {
+function moistureFactor(
+  { product, material: { grade } }: Wood,
+  value: DesignValue,
+  reference: Term,
+  size?: Term,
+): Term {
   // Wet structural composite lumber is refused unless C_M is overridden.
   if (product === 'scl') return dryService;
   if (isNdsTimber(grade) && grade.species === 'SP') {
@@ -61,7 +66,8 @@ export function adjustedValue(wood: Wood, conditions: Conditions, value: DesignV
   const { method, wet, temperature, options, context } = conditions;
   const { axis, time, further } = use;
   const reference = referenceValue(wood, value, use);
-  const size = value === 'Fb' || value === 'Ft' || value === 'Fc' ? sizeFactorOf(wood, value, axis, context) : undefined;
+  const size =
+    value === 'Fb' || value === 'Ft' || value === 'Fc' ? sizeFactorOf(wood, value, axis, context) : undefined;
 
   const factors = time && method === 'asd' ? [reference, time] : [reference];
   factors.push(

@@ -27,7 +27,11 @@ interface Buckling {
 const aboutSlenderness: Annotation = { label: 'slenderness l_e/d', clause: 'NDS 3.7.1.3' };
 const aboutAdjusted: Annotation = { unit: 'MPa', label: 'adjusted compression value', clause: 'NDS 3.7.1' };
 const aboutCapacity: Annotation = { unit: 'N', label: 'compression capacity', clause: 'NDS 3.6.3' };
-const aboutBuiltUp: Annotation = { label: 'stability factor of the built-up column', clause: 'NDS 15.3.2', role: 'stability' };
+const aboutBuiltUp: Annotation = {
+  label: 'stability factor of the built-up column',
+  clause: 'NDS 15.3.2',
+  role: 'stability',
+};
 const braced = /* @__PURE__ */ constant('C_P', 1, 'braced about both axes', aboutColumnStability);
 
 const symbols = { y: ['lambda_1', 'F_cE1', 'C_P1'], z: ['lambda_2', 'F_cE2', 'C_P2'] } as const;
@@ -57,7 +61,8 @@ function acrossPlies(piece: Piece, length: Term, strength: Term, values: DesignV
     context.warn('built-up-column', 'NDS 15.3 covers 2 to 5 plies, so these are taken to buckle one by one.', 'plies');
     return alone;
   }
-  if (inInches(b.value) < 1.43) context.warn('built-up-column', 'NDS 15.3 needs plies at least 1.5 in thick.', 'section');
+  if (inInches(b.value) < 1.43)
+    context.warn('built-up-column', 'NDS 15.3 needs plies at least 1.5 in thick.', 'section');
   context.assume('built-up-column', fastenings[plyFastening], 'plyFastening');
   const whole = buckling('z', length, fullWidth(piece), strength, values);
   const Kf = constant('K_f', plyFastening === 'bolted' ? 0.75 : 0.6, `${plyFastening} plies`, { clause: 'NDS 15.3.2' });

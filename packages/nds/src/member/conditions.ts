@@ -50,7 +50,8 @@ export function requireKnown({ method }: Conditions, duration: string | undefine
 
 function timeEffect({ options, context }: Conditions, duration: string | undefined): Term {
   const stated = statedLambda(duration);
-  if (stated) return tabulated('lambda', stated, 'NDS Table N3, by the leading load of the combination', aboutTimeEffect);
+  if (stated)
+    return tabulated('lambda', stated, 'NDS Table N3, by the leading load of the combination', aboutTimeEffect);
   if (options.lambda) return given('lambda', options.lambda, 'options.lambda', aboutTimeEffect);
   if (duration === undefined) {
     throw new InputError('duration', `is missing. Give options.lambda, or one of: ${durationNames.join(', ')}.`);

@@ -93,9 +93,17 @@ export class AdjustedValues implements DesignValues {
     const { wood, conditions } = this;
     const { bearingFace } = conditions.options;
     if (wood.product === 'glulam' && !bearingFace) {
-      conditions.context.assume('bearing-face', 'The glulam bears on its tension face, the bottom.', 'options.bearingFace');
+      conditions.context.assume(
+        'bearing-face',
+        'The glulam bears on its tension face, the bottom.',
+        'options.bearingFace',
+      );
     }
-    return adjustedValue(wood, conditions, 'FcPerp', { axis: 'y', reversed: bearingFace === 'compression', further: areaFactor });
+    return adjustedValue(wood, conditions, 'FcPerp', {
+      axis: 'y',
+      reversed: bearingFace === 'compression',
+      further: areaFactor,
+    });
   }
 
   stability(axis: Axis): Term {

@@ -34,5 +34,19 @@ export const memberOptions: OptionSet<MemberOptions> = {
 
 /** The factors of a member that a job may override. */
 export const memberFactors: readonly string[] = [
-  'CD', 'CM', 'Ct', 'CL', 'CF', 'CFb', 'CFt', 'CFc', 'CV', 'Cfu', 'Ci', 'Cr', 'CP', 'Cb', 'CT',
+  'CD',
+  'CM',
+  'Ct',
+  'CL',
+  'CF',
+  'CFb',
+  'CFt',
+  'CFc',
+  'CV',
+  'Cfu',
+  'Ci',
+  'Cr',
+  'CP',
+  'Cb',
+  'CT',
 ];

@@ -9,7 +9,8 @@ export function remarkOnService(wood: Wood, { service, options, context }: Condi
   const { grade } = wood.material;
   if (service === 'dry') return;
   if (service === 'humid' && !isSawn(wood)) {
-    const message = 'humid is taken as dry service, which for glued products means under 16 % moisture. If more, give wet.';
+    const message =
+      'humid is taken as dry service, which for glued products means under 16 % moisture. If more, give wet.';
     context.warn('humid-glued-product', message, 'service');
   }
   if (service !== 'wet') return;
@@ -32,15 +33,27 @@ export function remarkOnProduct(wood: Wood, { options, context }: Conditions): v
     context.warn('not-a-us-size', message, 'section');
   }
   if (options.incised && !isSawn(wood)) {
-    context.warn('incised-glued-product', 'The NDS has no incising factor for glued products: ask the maker.', 'options.incised');
+    context.warn(
+      'incised-glued-product',
+      'The NDS has no incising factor for glued products: ask the maker.',
+      'options.incised',
+    );
   }
   if (product === 'glulam' && material.origin === 'catalogue' && inInches(h.value) < 5.5) {
     context.warn('few-laminations', 'Glulam of under 4 laminations has other values than those used here.', 'section');
   }
   if (isNdsScl(material.grade)) {
-    context.warn('makers-values', "These are one maker's values, on edge. The product's own report governs.", 'material');
+    context.warn(
+      'makers-values',
+      "These are one maker's values, on edge. The product's own report governs.",
+      'material',
+    );
   }
   if (product === 'scl' && isWeakAxis(wood, 'y')) {
-    context.warn('flatwise-composite', 'This piece lies flat, where its maker gives other values for shear and bearing.', 'section');
+    context.warn(
+      'flatwise-composite',
+      'This piece lies flat, where its maker gives other values for shear and bearing.',
+      'section',
+    );
   }
 }

@@ -83,11 +83,16 @@ export function flatStiffnessOf(wood: Wood, value: 'E' | 'Emin', axis: Axis): Te
   return applies ? timberFlatUseFactor(value, grade.grade) : undefined;
 }
 
-function glulamVolume({ material: { grade }, b, h }: Wood, span: Term | undefined, { options, context }: Conditions): Term {
+function glulamVolume(
+  { material: { grade }, b, h }: Wood,
+  span: Term | undefined,
+  { options, context }: Conditions,
+): Term {
   const { zeroMomentLength } = options;
   let length = zeroMomentLength ? given('L', zeroMomentLength, 'options.zeroMomentLength', { unit: 'mm' }) : span;
   if (!length) {
-    const message = 'The volume factor of glulam is taken for a length of 21 ft. Give span or options.zeroMomentLength.';
+    const message =
+      'The volume factor of glulam is taken for a length of 21 ft. Give span or options.zeroMomentLength.';
     context.warn('volume-factor-length', message, 'span');
     length = constant('L', 21 * foot, 'no length is given: 21 ft', { unit: 'mm' });
   }
@@ -99,7 +104,12 @@ function glulamVolume({ material: { grade }, b, h }: Wood, span: Term | undefine
 }
 
 /** C_V; nothing for sawn wood and for a piece bent flatwise. */
-export function volumeFactorOf(wood: Wood, axis: Axis, span: Term | undefined, conditions: Conditions): Term | undefined {
+export function volumeFactorOf(
+  wood: Wood,
+  axis: Axis,
+  span: Term | undefined,
+  conditions: Conditions,
+): Term | undefined {
   if (isSawn(wood) || isFlatwise(wood, axis)) return undefined;
   const { context } = conditions;
   if (context.overrides('CV')) return context.factor('CV', constant('C_V', 1, 'overridden', aboutVolume));

@@ -71,7 +71,9 @@ export function referenceValue(wood: Wood, value: DesignValue, { axis, reversed 
   if (!isNdsGlulam(grade)) return plain;
 
   const column = axis === 'z' ? aboutZ[value] : reversed ? reversedAboutY[value] : undefined;
-  const listed = column ? tabulated(column[1], grade.psi[column[0]] * psi, `${grade.source}, ${column[2]}`, plain.about) : plain;
+  const listed = column
+    ? tabulated(column[1], grade.psi[column[0]] * psi, `${grade.source}, ${column[2]}`, plain.about)
+    : plain;
   if (value !== 'Fb' || axis === 'z' || grade.table !== '5B' || inInches(h.value) <= 15) return listed;
   const about = { ...plain.about, clause: 'NDS Supplement Table 5B', condition: 'deeper than 15 in' };
   return term('F_bx', about)`0.88 * ${listed}`;
