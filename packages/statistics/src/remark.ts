@@ -1,0 +1,13 @@
+/** A warning or an assumption. Programs can rely on `id`. */
+export interface Remark {
+  readonly id: string;
+  readonly message: string;
+}
+
+/** A number as a message prints it. */
+export const figure = (value: number): string => String(Number(value.toPrecision(4)));
+
+/** Each remark once, in the order of first appearance. */
+export const distinct = (remarks: readonly Remark[]): Remark[] => [
+  ...new Map(remarks.map((remark) => [remark.message, remark])).values(),
+];
