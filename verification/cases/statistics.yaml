@@ -1,4 +1,5 @@
 - id: testing-nordtest-t21-unknown
+  note: For three tests the report has 3.19, and the exact factor is 3.152.
   source: Nordtest / SP Report 1994:60E, Table 2.1
   kind: published
   topic: k-factor
@@ -15,6 +16,7 @@
   tolerance: 0.005
 
 - id: testing-nordtest-t23-mean
+  note: The table has two digits. Its 0.44 for three tests is left out, since n - 1 degrees of freedom give 0.471.
   source: Nordtest / SP Report 1994:60E, Table 2.3
   kind: published
   topic: k-factor
@@ -135,6 +137,7 @@
   tolerance: 0.006
 
 - id: testing-ibeam-finland-400-70
+  note: The report's 7.1 kN in shear is left out, since its equation 4.16 gives 6.48 kN.
   source: Nordtest / SP Report 1994:60E, Tables 4.10 and 4.11, by calculation
   kind: published
   topic: i-beam-calculation
@@ -191,6 +194,7 @@
   tolerance: 0.006
 
 - id: testing-ibeam-test-bending-ec1
+  note: The report works on with a rounded mean and deviation.
   source: Nordtest / SP Report 1994:60E, Tables 4.4, 4.6 and 4.10
   kind: published
   topic: i-beam-testing
@@ -199,6 +203,7 @@
   tolerance: 0.012
 
 - id: testing-ibeam-test-shear-nordic
+  note: From a rounded mean and deviation the report gets capacities that are 2 % higher.
   source: Nordtest / SP Report 1994:60E, Tables 4.5, 4.9 and 4.11
   kind: recomputed
   topic: i-beam-testing
@@ -207,7 +212,7 @@
   tolerance: 0.001
 
 - id: testing-nordtest-bending-values
-  source: Nordtest / SP Report 1994:60E, Table 4.8 and
+  source: Nordtest / SP Report 1994:60E, Table 4.8
   kind: published
   topic: characteristic-value
   given: { values: [ 30.9, 29.2, 28.3, 39.3, 29.2, 38.2, 44.7, 38.4, 35.6, 31.6, 35.2, 36.1, 31, 32.7, 33.3, 32.9 ], unit: MPa }
@@ -223,7 +228,7 @@
   tolerance: 0.000001
 
 - id: testing-nordtest-bending-all-methods
-  source: scipy 1.10.1 and numpy quantiles, with the formulas of spec/testing.md, on Table 4.8 of the Nordtest report
+  source: scipy 1.10.1 and numpy quantiles, with the formulas of EN 14358, EN 1990 D7 and the Nordtest report, on Table 4.8 of the Nordtest report
   kind: recomputed
   topic: characteristic-value
   given: { values: [ 30.9, 29.2, 28.3, 39.3, 29.2, 38.2, 44.7, 38.4, 35.6, 31.6, 35.2, 36.1, 31, 32.7, 33.3, 32.9 ], unit: MPa }
@@ -231,7 +236,7 @@
   tolerance: 0.000001
 
 - id: testing-cov-floor
-  source: scipy 1.10.1 and numpy quantiles, with the formulas of spec/testing.md, on a few close values from the Nordtest report
+  source: scipy 1.10.1 and numpy quantiles, with the formulas of EN 14358, EN 1990 D7 and the Nordtest report, on a few close values from the Nordtest report
   kind: recomputed
   topic: characteristic-value
   given: { values: [ 31, 32.7, 33.3, 32.9 ] }
@@ -279,6 +284,7 @@
   tolerance: 0
 
 - id: testing-en384-other-properties-c24
+  note: EN 338 lists rounded values.
   source: EN 338:2016, class C24, as in DanBeranek/desssign wood/strength_classes.py
   kind: published
   topic: en384-other-properties
@@ -359,7 +365,7 @@
   tolerance: 0.0001
 
 - id: testing-beta-ec5-floor
-  source: pystra 1.6.0, Form, on the model of spec/testing.md
+  source: pystra 1.6.0, Form, on the Eurocode calibration model of JCSS CodeCal 2.0
   kind: peer
   topic: code-reliability
   given: { load: imposed, strengthCov: 0.25, gammaG: 1.35, gammaQ: 1.5, strengthRatio: 0.61538462, alpha: 0.8, aQ: [ 0.7 ], aG: [ 0.6 ] }
@@ -367,7 +373,7 @@
   tolerance: 0.0002
 
 - id: testing-beta-nds-asd-floor
-  source: pystra 1.6.0, Form, on the model of spec/testing.md
+  source: pystra 1.6.0, Form, on the Eurocode calibration model of JCSS CodeCal 2.0
   kind: peer
   topic: code-reliability
   given: { load: imposed, strengthCov: 0.25, gammaG: 1, gammaQ: 1, strengthRatio: 0.47619048, alpha: 0.8, aQ: [ 0.7 ], aG: [ 0.6 ] }
@@ -375,7 +381,7 @@
   tolerance: 0.0002
 
 - id: testing-beta-as1720-floor
-  source: pystra 1.6.0, Form, on the model of spec/testing.md
+  source: pystra 1.6.0, Form, on the Eurocode calibration model of JCSS CodeCal 2.0
   kind: peer
   topic: code-reliability
   given: { load: imposed, strengthCov: 0.25, gammaG: 1.2, gammaQ: 1.5, strengthRatio: 0.72, alpha: 0.8, aQ: [ 0.7 ], aG: [ 0.6 ] }

@@ -32,9 +32,13 @@ const sectionOf = ({ b_mm, h_mm, bw_mm, hw_mm, hb_mm }) => ({ b: b_mm, h: h_mm, 
 const gradeOf = (given) => ({ fm: given.fk_MPa, E: given.E0mean_MPa, density: given.rhok_kg_m3 });
 
 export const topics = {
-  'k-factor': ({ method, n, p, confidence }) => ({ k: each(n, (size) => factors[method](size, { fractile: p, confidence })) }),
+  'k-factor': ({ method, n, p, confidence }) => ({
+    k: each(n, (size) => factors[method](size, { fractile: p, confidence })),
+  }),
 
-  'order-statistic': ({ n, p, confidence }) => ({ rank: each(n, (size) => statistics.toleranceRank(size, { fractile: p, confidence })) }),
+  'order-statistic': ({ n, p, confidence }) => ({
+    rank: each(n, (size) => statistics.toleranceRank(size, { fractile: p, confidence })),
+  }),
 
   'characteristic-value': ({ values, unit }) => {
     const { n, mean, sd, methods } = statistics.studySample({ values, unit });
@@ -45,14 +49,22 @@ export const topics = {
       sd,
       ...Object.fromEntries(Object.entries(methodOf).map(([key, name]) => [key, by(name).characteristic])),
       astmRank: by('astm-d2915-nonparametric').rank,
-      en14358LognormalApproximate: statistics.characteristicValue(values, 'en14358-lognormal', { factor: 'approximation' }).value,
+      en14358LognormalApproximate: statistics.characteristicValue(values, 'en14358-lognormal', {
+        factor: 'approximation',
+      }).value,
     };
   },
 
-  'weibull-fit': ({ values }) => ({ ...statistics.fitWeibull(values), x05: statistics.characteristicValue(values, 'weibull').value }),
+  'weibull-fit': ({ values }) => ({
+    ...statistics.fitWeibull(values),
+    x05: statistics.characteristicValue(values, 'weibull').value,
+  }),
 
   'astm-allowable': ({ values, property }) => ({
-    allowable: statistics.allowableValue(statistics.characteristicValue(values, 'astm-d2915-nonparametric').value, property),
+    allowable: statistics.allowableValue(
+      statistics.characteristicValue(values, 'astm-d2915-nonparametric').value,
+      property,
+    ),
   }),
 
   'i-beam-calculation': ({ rules, section, ...given }) => {
@@ -65,7 +77,9 @@ export const topics = {
 
   'i-beam-testing': ({ mode, reference_MPa, k, tests, applyTo }) => {
     const model = (section) => statistics.iBeamModel(sectionOf(section), mode, reference_MPa).value;
-    const measured = tests.flatMap(({ section, Fu_kN }) => Fu_kN.map((load) => statistics.iBeamResistance(load * 1e3, sectionOf(section), mode).value));
+    const measured = tests.flatMap(({ section, Fu_kN }) =>
+      Fu_kN.map((load) => statistics.iBeamResistance(load * 1e3, sectionOf(section), mode).value),
+    );
     const predicted = tests.flatMap(({ section, Fu_kN }) => Fu_kN.map(() => model(section)));
     const { mean, sd } = statistics.summarise(measured.map((value, index) => value / predicted[index]));
     const characteristic = statistics.modelCoefficient({ measured, predicted }, { rules: 'nordic', k }).value.value;
@@ -93,8 +107,15 @@ export const topics = {
   },
 
   'en384-combine': ({ kind, n, f05_MPa, Emean_MPa, rho05_kg_m3 }) => {
-    const grade = statistics.combineSubSamples(n.map((size, index) => ({ n: size, fm: f05_MPa[index], E: Emean_MPa[index], density: rho05_kg_m3[index] })));
-    return { fk_MPa: grade.fm, E0mean_MPa: grade.E, rhok_kg_m3: grade.density, class: statistics.strengthClass(grade, kind).name };
+    const grade = statistics.combineSubSamples(
+      n.map((size, index) => ({ n: size, fm: f05_MPa[index], E: Emean_MPa[index], density: rho05_kg_m3[index] })),
+    );
+    return {
+      fk_MPa: grade.fm,
+      E0mean_MPa: grade.E,
+      rhok_kg_m3: grade.density,
+      class: statistics.strengthClass(grade, kind).name,
+    };
   },
 
   'en338-class': (given) => ({ class: statistics.strengthClass(gradeOf(given), given.kind).name }),
@@ -102,28 +123,43 @@ export const topics = {
   'en384-other-properties': (given) => statistics.derivedProperties(gradeOf(given), given.kind),
 
   'en1990-d8': ({ re, rt, VX }) => {
-    const { b, errorCov, characteristic, design } = statistics.calibrateResistanceModel({ measured: re, predicted: rt }, VX);
+    const { b, errorCov, characteristic, design } = statistics.calibrateResistanceModel(
+      { measured: re, predicted: rt },
+      VX,
+    );
     return { b, Vdelta: errorCov, rkOverRt: characteristic, rdOverRt: design };
   },
 
   form: ({ variables }, { limitState }) => {
     const name = /[A-Za-z]\w*/g;
     const [strings, names] = [limitState.split(name), limitState.match(name)];
-    return statistics.firstOrderReliability({ variables, limitState: (x) => term('g')(strings, ...names.map((key) => x[key])).value });
+    return statistics.firstOrderReliability({
+      variables,
+      limitState: (x) => term('g')(strings, ...names.map((key) => x[key])).value,
+    });
   },
 
   'code-reliability': ({ load, strengthCov, alpha, aQ, aG, ...design }) => {
     const indices = aQ.flatMap((variableShare) =>
-      aG.map((selfWeightShare) => statistics.impliedReliability({ load, strengthCov, trueDuration: alpha, variableShare, selfWeightShare }, design)),
+      aG.map((selfWeightShare) =>
+        statistics.impliedReliability(
+          { load, strengthCov, trueDuration: alpha, variableShare, selfWeightShare },
+          design,
+        ),
+      ),
     );
     return { beta: statistics.summarise(indices).mean };
   },
 
-  'paired-test-methods': ({ x, y, unit }) => statistics.comparePaired(...[x, y].map((values) => values.map((value) => value * unitSize(unit)))),
+  'paired-test-methods': ({ x, y, unit }) =>
+    statistics.comparePaired(...[x, y].map((values) => values.map((value) => value * unitSize(unit)))),
 
   'proof-load-order-statistic': ({ n, ...level }) => statistics.proofLoadingPlan(n, level),
 
-  'safety-index-of-design': (given) => ({ overallFactor: statistics.overallFactor(given), beta: statistics.larsenSafetyIndex(given, given) }),
+  'safety-index-of-design': (given) => ({
+    overallFactor: statistics.overallFactor(given),
+    beta: statistics.larsenSafetyIndex(given, given),
+  }),
 
   'weibull-fullness': ({ k, ...shape }) => {
     const { value } = statistics.fullness(shape, k);
@@ -134,6 +170,10 @@ export const topics = {
 
   'test-size-adjustment': ({ h, span, af, strength }) => {
     const test = { h, span, betweenLoads: af };
-    return { kh: statistics.depthEffect(h), kl: statistics.lengthEffect(test), adjusted: statistics.strengthAtReferenceSize(strength, test) };
+    return {
+      kh: statistics.depthEffect(h),
+      kl: statistics.lengthEffect(test),
+      adjusted: statistics.strengthAtReferenceSize(strength, test),
+    };
   },
 };

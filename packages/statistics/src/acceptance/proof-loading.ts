@@ -18,7 +18,8 @@ export interface ProofLoadingPlan {
 /** The plan for n pieces (Warren and Glick, in CIB-W18 paper 11-6-1). It refuses too few for a limit. */
 export function proofLoadingPlan(n: number, level: Level = {}): ProofLoadingPlan {
   const rank = toleranceRank(n, level);
-  if (rank === 0) throw new InputError('n', `found ${n}; this tolerance limit needs at least ${fewestForLimit(level)} pieces`);
+  if (rank === 0)
+    throw new InputError('n', `found ${n}; this tolerance limit needs at least ${fewestForLimit(level)} pieces`);
   let expectedBroken = 0;
   for (let piece = 1; piece <= n; piece++) expectedBroken += Math.min(1, rank / piece);
   return { rank, confidenceReached: rankConfidence(n, rank, level.fractile), expectedBroken };
@@ -44,11 +45,17 @@ export interface ThirdPointTest {
 /** The modulus of rupture from the total load at failure. */
 export function thirdPointStrength(load: Value, { span, b, h }: ThirdPointTest): Term {
   const about = { unit: 'MPa', label: 'modulus of rupture', clause };
-  return term('f_m', about)`${positive(load, 'P', 'N')} * ${positive(span, 'L', 'mm')} / (${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^2)`;
+  return term(
+    'f_m',
+    about,
+  )`${positive(load, 'P', 'N')} * ${positive(span, 'L', 'mm')} / (${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^2)`;
 }
 
 /** The modulus of elasticity from total load over the movement of the loading head, shear left out. */
 export function thirdPointModulus(slope: Value, { span, b, h }: ThirdPointTest): Term {
   const about = { unit: 'MPa', label: 'apparent modulus', clause };
-  return term('E', about)`5 * ${positive(span, 'L', 'mm')}^3 * ${positive(slope, 'slope', 'N/mm')} / (27 * ${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^3)`;
+  return term(
+    'E',
+    about,
+  )`5 * ${positive(span, 'L', 'mm')}^3 * ${positive(slope, 'slope', 'N/mm')} / (27 * ${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^3)`;
 }

@@ -10,9 +10,14 @@ export function panelSamplingShortfalls(panelsByFactory: Readonly<Record<string,
   for (const [factory, panels] of factories) requireCount(factory, panels, 0);
   const total = factories.reduce((sum, [, panels]) => sum + panels, 0);
   return [
-    ...(total < 60 ? [{ id: 'too-few-panels', message: `${total} panels in all; CIB-W18 paper 11-4-3 asks for 60.` }] : []),
+    ...(total < 60
+      ? [{ id: 'too-few-panels', message: `${total} panels in all; CIB-W18 paper 11-4-3 asks for 60.` }]
+      : []),
     ...factories
       .filter(([, panels]) => panels < 15)
-      .map(([factory, panels]) => ({ id: 'too-few-from-factory', message: `${panels} panels from ${factory}; CIB-W18 paper 11-4-3 asks for 15.` })),
+      .map(([factory, panels]) => ({
+        id: 'too-few-from-factory',
+        message: `${panels} panels from ${factory}; CIB-W18 paper 11-4-3 asks for 15.`,
+      })),
   ];
 }

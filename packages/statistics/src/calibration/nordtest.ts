@@ -31,14 +31,21 @@ export function modelCoefficient(pairs: Pairs, { rules, distribution = 'normal',
 /** The design value of a tested capacity. `kmod` is that of the shortest load, and of the material that fails. */
 export function designCapacity(characteristic: Value, kmod: Value, gammaM: Value): Term {
   const capacity = positive(characteristic, 'R_k', 'N');
-  return term('R_d', { unit: capacity.unit, label: 'design value', clause: guide })`${positive(kmod, 'k_mod')} * ${capacity} / ${positive(gammaM, 'gamma_M')}`;
+  return term('R_d', {
+    unit: capacity.unit,
+    label: 'design value',
+    clause: guide,
+  })`${positive(kmod, 'k_mod')} * ${capacity} / ${positive(gammaM, 'gamma_M')}`;
 }
 
 /** The final deformation in mm: that of each load in a short test, with that load's creep. */
 export function finalDeformation(loads: readonly { readonly instantaneous: Value; readonly kdef: Value }[]): Term {
   const parts = loads.map(({ instantaneous, kdef }, index): [Term, Term] => {
     requireBetween('kdef', valueOf(kdef), 0, 10);
-    return [asTerm(instantaneous, `u_${index + 1}`, 'mm'), term(`c_${index + 1}`)`1 + ${asTerm(kdef, `k_def_${index + 1}`)}`];
+    return [
+      asTerm(instantaneous, `u_${index + 1}`, 'mm'),
+      term(`c_${index + 1}`)`1 + ${asTerm(kdef, `k_def_${index + 1}`)}`,
+    ];
   });
   return sumOfProducts('u_fin', parts, { unit: 'mm', label: 'final deformation', clause: guide });
 }
@@ -49,16 +56,24 @@ export function nailedJointFactor(woodFactor: Value): Term {
 }
 
 /** Where a series of tests departs from the guide: an estimated load more than 20 % off, or failure outside 5 to 15 minutes. */
-export function procedureFaults(series: { readonly estimatedLoad: number; readonly failureLoads: readonly number[]; readonly minutesToFailure?: readonly number[] }): Remark[] {
+export function procedureFaults(series: {
+  readonly estimatedLoad: number;
+  readonly failureLoads: readonly number[];
+  readonly minutesToFailure?: readonly number[];
+}): Remark[] {
   const { estimatedLoad, failureLoads, minutesToFailure = [] } = series;
   requirePositive('estimatedLoad', estimatedLoad);
   const { mean } = summarise({ values: failureLoads, name: 'failureLoads' });
   const faults: Remark[] = [];
   if (Math.abs(estimatedLoad - mean) > 0.2 * mean) {
-    faults.push({ id: 'estimated-load', message: `The estimated load, ${figure(estimatedLoad)}, is more than 20 % off the mean failure load, ${figure(mean)}.` });
+    faults.push({
+      id: 'estimated-load',
+      message: `The estimated load, ${figure(estimatedLoad)}, is more than 20 % off the mean failure load, ${figure(mean)}.`,
+    });
   }
   const untimely = minutesToFailure.filter((minutes) => !(minutes >= 5 && minutes <= 15)).length;
-  if (untimely) faults.push({ id: 'time-to-failure', message: `${untimely} of the tests did not fail in 5 to 15 minutes.` });
+  if (untimely)
+    faults.push({ id: 'time-to-failure', message: `${untimely} of the tests did not fail in 5 to 15 minutes.` });
   return faults;
 }
 

@@ -10,9 +10,15 @@ export interface Pairs {
 }
 
 /** Measured over predicted, for 3 or more pairs above 0. */
-export function ratiosOf({ measured, predicted, rows }: Pairs, names: readonly [string, string] = ['measured', 'predicted']): number[] {
+export function ratiosOf(
+  { measured, predicted, rows }: Pairs,
+  names: readonly [string, string] = ['measured', 'predicted'],
+): number[] {
   if (measured.length !== predicted.length) {
-    throw new InputError(names[1], `found ${predicted.length} values for ${measured.length} of ${names[0]}; give one for each`);
+    throw new InputError(
+      names[1],
+      `found ${predicted.length} values for ${measured.length} of ${names[0]}; give one for each`,
+    );
   }
   [measured, predicted].forEach((values, index) => {
     const sample = { values, rows, name: names[index] };
@@ -38,7 +44,8 @@ export function comparePaired(x: readonly number[], y: readonly number[]): Paire
   ratiosOf({ measured: y, predicted: x }, ['y', 'x']);
   const [meanX, meanY] = [meanOf(x), meanOf(y)];
   const [sx, sy] = [deviationOf(x), deviationOf(y)];
-  const covariance = totalOf(x.map((value, index) => (value - meanX) * ((y[index] as number) - meanY))) / (x.length - 1);
+  const covariance =
+    totalOf(x.map((value, index) => (value - meanX) * ((y[index] as number) - meanY))) / (x.length - 1);
   const scattered = sx > 1e-12 * meanX && sy > 1e-12 * meanY;
   return { meanX, meanY, ratio: meanY / meanX, correlation: scattered ? covariance / (sx * sy) : null };
 }

@@ -28,11 +28,15 @@ const about = (label: string, clause = 'EN 1990 D8.2') => ({ label, clause, unve
 export function calibrateResistanceModel(pairs: Pairs, basicCovs: readonly number[] = []): ResistanceModel {
   const ratios = ratiosOf(pairs);
   const { measured, predicted } = pairs;
-  const slope = totalOf(measured.map((value, index) => value * (predicted[index] as number))) / totalOf(predicted.map((value) => value * value));
+  const slope =
+    totalOf(measured.map((value, index) => value * (predicted[index] as number))) /
+    totalOf(predicted.map((value) => value * value));
   const b = analysed('b', slope, 'least squares through the origin', about('mean correction'));
   const n = analysed('n', ratios.length, 'the tests', { label: 'number of tests' });
   // Dividing by b shifts the logarithms, and leaves their deviation as it is.
-  const Qdelta = analysed('Q_delta', deviationOf(ratios.map(Math.log)), 'ln(measured / (b predicted)), with n - 1', { label: 'standard deviation of the error' });
+  const Qdelta = analysed('Q_delta', deviationOf(ratios.map(Math.log)), 'ln(measured / (b predicted)), with n - 1', {
+    label: 'standard deviation of the error',
+  });
   const errorCov = term('V_delta', about('coefficient of variation of the error'))`sqrt(exp(${Qdelta}^2) - 1)`;
   const covs = basicCovs.map((cov, index): [Term, Term] => {
     requireCov('basicCovs', cov, 'zero');
@@ -42,11 +46,17 @@ export function calibrateResistanceModel(pairs: Pairs, basicCovs: readonly numbe
   const squares = sumOfProducts('V2_rt', covs, { label: 'sum of the squared coefficients of variation' });
   const Qrt = term('Q_rt')`sqrt(ln(1 + ${squares}))`;
   const Q = term('Q')`sqrt(ln(1 + ${errorCov}^2 + ${squares}))`;
-  if (!(Q.value > 1e-7)) throw new InputError('measured', 'found every result in one ratio to its prediction; give real tests, which scatter');
+  if (!(Q.value > 1e-7))
+    throw new InputError(
+      'measured',
+      'found every result in one ratio to its prediction; give real tests, which scatter',
+    );
 
   function fractile(symbol: string, z: number, k: Term | undefined, label: string, clause?: string): Term {
     const step = term(symbol, { ...about(label, clause), condition: k ? 'n < 100' : 'n ≥ 100' });
-    return k ? step`${b} * exp(-${z} * ${Qrt}^2 / ${Q} - ${k} * ${Qdelta}^2 / ${Q} - ${Q}^2 / 2)` : step`${b} * exp(-${z} * ${Q} - ${Q}^2 / 2)`;
+    return k
+      ? step`${b} * exp(-${z} * ${Qrt}^2 / ${Q} - ${k} * ${Qdelta}^2 / ${Q} - ${Q}^2 / 2)`
+      : step`${b} * exp(-${z} * ${Q} - ${Q}^2 / 2)`;
   }
   const kn = n.value < 100 ? predictionFactor(n) : undefined;
   const kdn = kn && n.value >= 4 ? predictionFactor(n, { fractile: 0.001 }).named('k_d_n') : undefined;
@@ -68,7 +78,10 @@ export function resistanceFromFurtherTests(results: readonly number[], knownCov:
   const V = positive(knownCov, 'V_r');
   requireCov('knownCov', V.value);
   if (n > 3) throw new InputError('results', `found ${n}; give 1 to 3, or calibrate the model on them`);
-  if (Math.max(max - mean, mean - min) > 0.1 * mean) throw new InputError('results', 'found one more than 10 % from their mean; test more and calibrate the model');
+  if (Math.max(max - mean, mean - min) > 0.1 * mean)
+    throw new InputError('results', 'found one more than 10 % from their mean; test more and calibrate the model');
   const step = term('r_k', { ...about('characteristic resistance', 'EN 1990 D8.4'), unit });
-  return n === 1 ? step`0.9 * exp(-2.31 * ${V} - ${V}^2 / 2) * ${meanTerm(sample)}` : step`exp(-2 * ${V} - ${V}^2 / 2) * ${meanTerm(sample)}`;
+  return n === 1
+    ? step`0.9 * exp(-2.31 * ${V} - ${V}^2 / 2) * ${meanTerm(sample)}`
+    : step`exp(-2 * ${V} - ${V}^2 / 2) * ${meanTerm(sample)}`;
 }

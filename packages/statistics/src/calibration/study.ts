@@ -46,7 +46,12 @@ export interface CalibrationStudy {
   readonly errorCov: number;
   readonly methods: Coefficient[];
   /** Each prediction once, with the capacity that each method gives it. */
-  readonly capacities: { name: string | null; predicted: number; tests: number; values: Partial<Record<CalibrationMethod, number>> }[];
+  readonly capacities: {
+    name: string | null;
+    predicted: number;
+    tests: number;
+    values: Partial<Record<CalibrationMethod, number>>;
+  }[];
   readonly specimens: Specimen[];
   readonly warnings: Remark[];
   readonly assumptions: Remark[];
@@ -55,7 +60,14 @@ export interface CalibrationStudy {
 function coefficient(method: CalibrationMethod, source: string, find: () => { value: Term; k?: Term }): Coefficient {
   try {
     const { value, k } = find();
-    return { method, source, k: k?.value ?? null, coefficient: value.value, ...(isUnverified(value) && { unverified: true }), steps: stepsOf(value) };
+    return {
+      method,
+      source,
+      k: k?.value ?? null,
+      coefficient: value.value,
+      ...(isUnverified(value) && { unverified: true }),
+      steps: stepsOf(value),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { method, source, k: null, coefficient: null, reason: error.issues[0]?.message, steps: [] };
@@ -80,17 +92,26 @@ function doubtsOfModel(specimens: readonly Specimen[], pairs: Pairs, ratios: rea
 }
 
 /** Calibrates a model on 3 or more tests, by the Nordtest guide and by EN 1990 D8 (which reads `basicCovs`). */
-export function studyModel(specimens: readonly Specimen[], { unit, basicCovs = [] }: { readonly unit?: string; readonly basicCovs?: readonly number[] } = {}): CalibrationStudy {
+export function studyModel(
+  specimens: readonly Specimen[],
+  { unit, basicCovs = [] }: { readonly unit?: string; readonly basicCovs?: readonly number[] } = {},
+): CalibrationStudy {
   const numbered = specimens.map((specimen, index) => ({ ...specimen, row: specimen.row ?? index + 1 }));
   for (const { predicted, row } of numbered) requirePositive(`predicted in row ${row}`, predicted);
   const tested = numbered.filter(({ measured }) => measured !== undefined);
-  const pairs = { measured: tested.map(({ measured }) => measured as number), predicted: tested.map(({ predicted }) => predicted), rows: tested.map(({ row }) => row) };
+  const pairs = {
+    measured: tested.map(({ measured }) => measured as number),
+    predicted: tested.map(({ predicted }) => predicted),
+    rows: tested.map(({ row }) => row),
+  };
   const ratios = ratiosOf(pairs);
   const { n, mean, sd, cov } = summarise(ratios);
   const model = calibrateResistanceModel(pairs, basicCovs);
   const methods = [
     ...(['nordic', 'eurocode'] as const).flatMap((rules) =>
-      (['normal', 'lognormal'] as const).map((distribution) => coefficient(`${rules}-${distribution}`, guide, () => modelCoefficient(pairs, { rules, distribution }))),
+      (['normal', 'lognormal'] as const).map((distribution) =>
+        coefficient(`${rules}-${distribution}`, guide, () => modelCoefficient(pairs, { rules, distribution })),
+      ),
     ),
     coefficient('en1990-d8', 'EN 1990:2002 D8.2', () => ({ value: model.characteristic, k: model.kn })),
     coefficient('en1990-d8-design', 'EN 1990:2002 D8.3', () => {
@@ -101,7 +122,9 @@ export function studyModel(specimens: readonly Specimen[], { unit, basicCovs = [
   const sizes = new Map<string, CalibrationStudy['capacities'][number]>();
   for (const { name = null, predicted, measured } of numbered) {
     const key = `${predicted} ${name}`;
-    const values = Object.fromEntries(methods.flatMap(({ method, coefficient: D }) => (D === null ? [] : [[method, D * predicted]])));
+    const values = Object.fromEntries(
+      methods.flatMap(({ method, coefficient: D }) => (D === null ? [] : [[method, D * predicted]])),
+    );
     sizes.set(key, { name, predicted, tests: (sizes.get(key)?.tests ?? 0) + (measured === undefined ? 0 : 1), values });
   }
   const basics = basicCovs.length
@@ -119,10 +142,24 @@ export function studyModel(specimens: readonly Specimen[], { unit, basicCovs = [
     methods,
     capacities: [...sizes.values()],
     specimens: numbered,
-    warnings: [...doubtsOfSample({ values: ratios, rows: pairs.rows }).map(({ id, message }) => ({ id, message: `Measured over predicted: ${message}` })), ...doubtsOfModel(numbered, pairs, ratios)],
+    warnings: [
+      ...doubtsOfSample({ values: ratios, rows: pairs.rows }).map(({ id, message }) => ({
+        id,
+        message: `Measured over predicted: ${message}`,
+      })),
+      ...doubtsOfModel(numbered, pairs, ratios),
+    ],
     assumptions: [
-      { id: 'pooled', message: 'All sizes are pooled, with one mode of failure. No result is dropped, and the guide sets no floor on the scatter.' },
-      { id: 'short-term', message: 'Capacities are those of the test: short-term, in its climate. A design value takes k_mod, and a characteristic one gamma_M too.' },
+      {
+        id: 'pooled',
+        message:
+          'All sizes are pooled, with one mode of failure. No result is dropped, and the guide sets no floor on the scatter.',
+      },
+      {
+        id: 'short-term',
+        message:
+          'Capacities are those of the test: short-term, in its climate. A design value takes k_mod, and a characteristic one gamma_M too.',
+      },
       { id: 'basic-variables', message: `EN 1990 D8 multiplies the prediction from mean properties. ${basics}` },
     ],
   };

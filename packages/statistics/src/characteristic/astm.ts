@@ -17,7 +17,10 @@ export const astmLimit: Method = {
   estimate(sample, { confidence }) {
     requireSize(sample, fewestForLimit({ confidence }), 'a distribution-free tolerance limit');
     const rank = toleranceRank(sample.values.length, { confidence });
-    return { value: rankedTerm(sample, rank).with({ label: 'tolerance limit', clause: source, unverified: true }), rank };
+    return {
+      value: rankedTerm(sample, rank).with({ label: 'tolerance limit', clause: source, unverified: true }),
+      rank,
+    };
   },
 };
 
@@ -26,11 +29,16 @@ export const astmPointEstimate: Method = {
   estimates: 'fractile',
   fewest: 19,
   estimate: (sample) => ({
-    value: interpolatedPercentile(sample, term('h', { label: 'position' })`(${sizeTerm(sample)} + 1) / 20`, true).cite(source),
+    value: interpolatedPercentile(sample, term('h', { label: 'position' })`(${sizeTerm(sample)} + 1) / 20`, true).cite(
+      source,
+    ),
   }),
 };
 
-export function astmParametric(distribution: Method['distribution'], fit: (sample: Sample, bound: Bound) => Estimate): Method {
+export function astmParametric(
+  distribution: Method['distribution'],
+  fit: (sample: Sample, bound: Bound) => Estimate,
+): Method {
   return {
     source,
     estimates: 'fractile',
@@ -72,7 +80,11 @@ const allowables: Readonly<Record<AllowableProperty, { softwood: number; hardwoo
  * The allowable value for a ten-year load, unrounded, from the tolerance limit; for `bearing` and `modulus`, from the
  * mean. The size and moisture adjustments of ASTM D1990 are not made.
  */
-export function allowableValue(statistic: Value, property: AllowableProperty, wood: 'softwood' | 'hardwood' = 'softwood'): Term {
+export function allowableValue(
+  statistic: Value,
+  property: AllowableProperty,
+  wood: 'softwood' | 'hardwood' = 'softwood',
+): Term {
   const { softwood, hardwood } = entryOf('property', property, allowables);
   const limit = positive(statistic, 'x_k', 'MPa');
   const divisor = constant('r', entryOf('wood', wood, { softwood, hardwood }), `${source}, ${property}, ${wood}`, {
@@ -91,7 +103,10 @@ export function roundAllowable(psi: number, property: AllowableProperty): number
 }
 
 /** ASTM D2915: the 95 % interval of the mean, and the tests that would know it within `precision` of itself. */
-export function meanInterval(results: Sample | readonly number[], precision = 0.05): { lower: number; upper: number; testsNeeded: number } {
+export function meanInterval(
+  results: Sample | readonly number[],
+  precision = 0.05,
+): { lower: number; upper: number; testsNeeded: number } {
   requireBetween('precision', precision, 0.001, 0.5);
   const sample = asSample(results);
   const { n, mean, sd } = summarise(sample);

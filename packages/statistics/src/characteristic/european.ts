@@ -2,7 +2,13 @@ import { type Term, term } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 import { entryOf } from '../numerics/ranges.js';
 import type { Estimate, Method, MethodOptions } from './estimate.js';
-import { approximateToleranceFactor, meanFactor, predictionFactor, tabulatedToleranceFactor, toleranceFactor } from './factors.js';
+import {
+  approximateToleranceFactor,
+  meanFactor,
+  predictionFactor,
+  tabulatedToleranceFactor,
+  toleranceFactor,
+} from './factors.js';
 import { interpolatedPercentile } from './order-statistics.js';
 import { type Bound, characteristicAbout } from './parametric.js';
 import { covTerm, deviationTerm, meanTerm, type Sample, sizeTerm } from './sample.js';
@@ -10,9 +16,14 @@ import { covTerm, deviationTerm, meanTerm, type Sample, sizeTerm } from './sampl
 type Fit = (sample: Sample, bound: Bound) => Estimate;
 
 function en14358Factor(n: Term, { factor = 'exact', knownCov }: MethodOptions): Term {
-  const printed = entryOf('factor', factor, { exact: undefined, table: tabulatedToleranceFactor, approximation: approximateToleranceFactor });
+  const printed = entryOf('factor', factor, {
+    exact: undefined,
+    table: tabulatedToleranceFactor,
+    approximation: approximateToleranceFactor,
+  });
   if (!printed) return toleranceFactor(n, { covKnown: knownCov !== undefined });
-  if (knownCov !== undefined) throw new InputError('factor', `found ${factor}, which is for an unknown scatter; give exact`);
+  if (knownCov !== undefined)
+    throw new InputError('factor', `found ${factor}, which is for an unknown scatter; give exact`);
   return printed(n);
 }
 
@@ -25,7 +36,12 @@ export function en14358(distribution: Method['distribution'], fit: Fit): Method 
     fewest: 3,
     reads: ['knownCov', 'factor'],
     estimate: (sample, options) =>
-      fit(sample, { k: en14358Factor(sizeTerm(sample), options), clause, floor: { least: 0.05, clause }, knownCov: options.knownCov }),
+      fit(sample, {
+        k: en14358Factor(sizeTerm(sample), options),
+        clause,
+        floor: { least: 0.05, clause },
+        knownCov: options.knownCov,
+      }),
   };
 }
 
@@ -38,7 +54,13 @@ export const en14358Nonparametric: Method = {
     const clause = 'EN 14358 3.2.3';
     const percentile = interpolatedPercentile(sample, term('h', { label: 'position' })`${n} / 20`, true);
     const k = term('k', { clause })`(0.49 * ${n} + 17) / (0.28 * ${n} + 7.1)`;
-    return { value: term('x_k', characteristicAbout(sample, clause))`${percentile} * (1 - ${k} * ${covTerm(sample)} / sqrt(${n}))`, k };
+    return {
+      value: term(
+        'x_k',
+        characteristicAbout(sample, clause),
+      )`${percentile} * (1 - ${k} * ${covTerm(sample)} / sqrt(${n}))`,
+      k,
+    };
   },
 };
 
@@ -70,7 +92,11 @@ export function nordic(distribution: Method['distribution'], fit: Fit): Method {
     fewest: 3,
     reads: ['knownCov', 'confidence'],
     estimate: (sample, { knownCov, confidence }) =>
-      fit(sample, { k: toleranceFactor(sizeTerm(sample), { confidence, covKnown: knownCov !== undefined }), clause: nordtest, knownCov }),
+      fit(sample, {
+        k: toleranceFactor(sizeTerm(sample), { confidence, covKnown: knownCov !== undefined }),
+        clause: nordtest,
+        knownCov,
+      }),
   };
 }
 

@@ -20,7 +20,12 @@ export interface FactorOptions extends Level {
 
 export function levelOf({ fractile = 0.05, confidence = 0.75 }: Level): Required<Level> {
   requireThat('fractile', fractile, fractile > 0 && fractile < 0.5, 'a fraction above 0 and below 0.5, such as 0.05');
-  requireThat('confidence', confidence, confidence >= 0.5 && confidence < 1, 'a fraction from 0.5 to below 1, such as 0.75');
+  requireThat(
+    'confidence',
+    confidence,
+    confidence >= 0.5 && confidence < 1,
+    'a fraction from 0.5 to below 1, such as 0.75',
+  );
   return { fractile, confidence };
 }
 
@@ -33,7 +38,11 @@ const normalQuantile = (symbol: string, probability: number): Term =>
   analysed(symbol, inversePhi(probability), `the ${probability} quantile of the normal distribution`);
 
 const student = (probability: number, n: number): Term =>
-  analysed('t', studentQuantile(probability, n - 1), `the ${probability} quantile of Student's t, ${n - 1} degrees of freedom`);
+  analysed(
+    't',
+    studentQuantile(probability, n - 1),
+    `the ${probability} quantile of Student's t, ${n - 1} degrees of freedom`,
+  );
 
 /** Integrates over the distribution of s / sigma: the usual series fails without warning when n is a few hundred. */
 function exactFactor(n: number, z: number, confidence: number): number {
@@ -44,7 +53,8 @@ function exactFactor(n: number, z: number, confidence: number): number {
     Math.exp((freedom === 1 ? 0 : (freedom - 1) * Math.log(x)) - (freedom * (x * x - 1)) / 2);
   const covered = (k: number): number => integrate((x) => density(x) * Phi(Math.sqrt(n) * (k * x - z)), from, to);
   const k = solveRising(covered, confidence * integrate(density, from, to), 0, 200);
-  if (k === undefined) throw new InputError('n', `found ${n}, too few for a confidence of ${confidence}; give more results`);
+  if (k === undefined)
+    throw new InputError('n', `found ${n}, too few for a confidence of ${confidence}; give more results`);
   return k;
 }
 
@@ -54,7 +64,10 @@ export function toleranceFactor(n: Value, options: FactorOptions = {}): Term {
   const size = count(n, options.covKnown ? 1 : 2);
   const about = { label: 'tolerance factor' };
   if (options.covKnown) {
-    return term('k', about)`${normalQuantile('z', 1 - fractile)} + ${normalQuantile('z_c', confidence)} / sqrt(${size})`;
+    return term(
+      'k',
+      about,
+    )`${normalQuantile('z', 1 - fractile)} + ${normalQuantile('z_c', confidence)} / sqrt(${size})`;
   }
   const source = `the ${confidence} quantile of the non-central t for the ${fractile} fractile, ${size.value - 1} degrees of freedom`;
   const quantile = exactFactor(size.value, -inversePhi(fractile), confidence) * Math.sqrt(size.value);

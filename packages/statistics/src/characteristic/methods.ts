@@ -49,7 +49,11 @@ export const methodNames = (): MethodName[] => Object.keys(methods()) as MethodN
 export const optionNames: readonly (keyof MethodOptions)[] = ['knownCov', 'factor', 'confidence'];
 
 /** The characteristic value of a sample by one method. It refuses a sample that the method does not cover. */
-export function characteristicValue(results: Sample | readonly number[], method: MethodName, options: MethodOptions = {}): Estimate {
+export function characteristicValue(
+  results: Sample | readonly number[],
+  method: MethodName,
+  options: MethodOptions = {},
+): Estimate {
   const all = methods();
   const name = oneOf('method', method, methodNames());
   const { fewest, reads, estimate } = all[name];
@@ -64,7 +68,8 @@ export function characteristicValue(results: Sample | readonly number[], method:
   summarise(sample);
   const found = estimate(sample, options);
   const { value } = found.value;
-  if (!(value > 0 && Number.isFinite(value))) refuse(sample, `${name} gives ${figure(value)}, which is not above 0; check the lowest results`);
+  if (!(value > 0 && Number.isFinite(value)))
+    refuse(sample, `${name} gives ${figure(value)}, which is not above 0; check the lowest results`);
   return found;
 }
 
@@ -74,7 +79,11 @@ export const isUnverified = (value: Term): boolean => stepsOf(value).some(({ unv
 /** EN 1990 D7.3: a design value straight from 4 or more results (1 with the scatter known). `conversion` is eta_d, which holds k_mod. */
 export function directDesignValue(
   results: Sample | readonly number[],
-  { distribution, conversion, knownCov }: { readonly distribution: 'normal' | 'lognormal'; readonly conversion: Value; readonly knownCov?: number },
+  {
+    distribution,
+    conversion,
+    knownCov,
+  }: { readonly distribution: 'normal' | 'lognormal'; readonly conversion: Value; readonly knownCov?: number },
 ): Estimate {
   const sample = asSample(results);
   const clause = 'EN 1990 D7.3';

@@ -42,7 +42,12 @@ export function fewestForLimit(level: Level): number {
 }
 
 export const rankedTerm = ({ values, unit }: Sample, rank: number): Term =>
-  analysed(`x_${rank}`, ascending(values)[rank - 1] as number, `result ${rank} of ${values.length}, counted from the lowest`, { unit });
+  analysed(
+    `x_${rank}`,
+    ascending(values)[rank - 1] as number,
+    `result ${rank} of ${values.length}, counted from the lowest`,
+    { unit },
+  );
 
 /** The 5-percentile, read between the two results beside a position that is counted from 1. */
 export function interpolatedPercentile(sample: Sample, position: Term, unverified: boolean): Term {

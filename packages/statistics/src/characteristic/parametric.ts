@@ -20,7 +20,11 @@ export interface Bound {
   readonly knownCov?: number;
 }
 
-export const characteristicAbout = ({ unit }: Sample, clause: string): Annotation => ({ unit, clause, label: 'characteristic value' });
+export const characteristicAbout = ({ unit }: Sample, clause: string): Annotation => ({
+  unit,
+  clause,
+  label: 'characteristic value',
+});
 
 const known = (cov: number): Term => given('V', cov, 'known coefficient of variation');
 
@@ -37,19 +41,29 @@ function floored(scatter: Term, least: Term | undefined): { used: Term; floor?: 
 }
 
 export function normalBound(sample: Sample, { k, clause, floor: bound, knownCov }: Bound): Estimate {
-  const { used, floor } = floored(knownCov === undefined ? covTerm(sample) : known(knownCov), bound && floorTerm('V_min', bound));
+  const { used, floor } = floored(
+    knownCov === undefined ? covTerm(sample) : known(knownCov),
+    bound && floorTerm('V_min', bound),
+  );
   const value = term('x_k', characteristicAbout(sample, clause))`${meanTerm(sample)} * (1 - ${k} * ${used})`;
   if (value.value <= 0) {
     const cause = `V = ${figure(used.value)}, k = ${figure(k.value)}`;
-    refuse(sample, `the normal model gives ${figure(value.value)}, which is not above 0 (${cause}); take a lognormal method`);
+    refuse(
+      sample,
+      `the normal model gives ${figure(value.value)}, which is not above 0 (${cause}); take a lognormal method`,
+    );
   }
   return { value, k, floor };
 }
 
 export function lognormalBound(sample: Sample, { k, clause, floor: bound, knownCov }: Bound): Estimate {
   const mean = logMeanTerm(sample);
-  const least = bound && (bound.onCov ? ofLogarithms('s_y_min', floorTerm('V_min', bound)) : floorTerm('s_y_min', bound));
-  const { used, floor } = floored(knownCov === undefined ? logDeviationTerm(sample) : ofLogarithms('s_y', known(knownCov)), least);
+  const least =
+    bound && (bound.onCov ? ofLogarithms('s_y_min', floorTerm('V_min', bound)) : floorTerm('s_y_min', bound));
+  const { used, floor } = floored(
+    knownCov === undefined ? logDeviationTerm(sample) : ofLogarithms('s_y', known(knownCov)),
+    least,
+  );
   // The logarithms are those of the results in their own unit.
   const about = { ...characteristicAbout(sample, clause), empirical: true };
   return { value: term('x_k', about)`exp(${mean} - ${k} * ${used})`, k, floor };

@@ -15,7 +15,11 @@ export function fittedDistributions(results: Sample | readonly number[]): Fitted
   const { values } = asSample(results);
   const { n, mean, sd, min } = summarise(results);
   if (n < 3 || !sd || sd < 1e-5 * mean) return [];
-  const normal: FittedDistribution = { name: 'normal', density: (x) => normalDensity((x - mean) / sd) / sd, atScore: (u) => mean + sd * u };
+  const normal: FittedDistribution = {
+    name: 'normal',
+    density: (x) => normalDensity((x - mean) / sd) / sd,
+    atScore: (u) => mean + sd * u,
+  };
   if (min <= 0) return [normal];
   const logs = values.map(Math.log);
   const [mu, sigma] = [meanOf(logs), deviationOf(logs)];

@@ -22,9 +22,14 @@ export const smoothed: Method = {
   estimates: 'fractile',
   fewest: 40,
   estimate: (sample) => ({
-    value: analysed('x_05', smoothedPercentile(sample), 'a line through the four results nearest 5 %, plotted at i / (n + 1)', {
-      unit: sample.unit,
-      label: 'smoothed 5-percentile',
-    }),
+    value: analysed(
+      'x_05',
+      smoothedPercentile(sample),
+      'a line through the four results nearest 5 %, plotted at i / (n + 1)',
+      {
+        unit: sample.unit,
+        label: 'smoothed 5-percentile',
+      },
+    ),
   }),
 };

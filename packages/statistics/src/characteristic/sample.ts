@@ -33,9 +33,11 @@ export function deviationOf(values: readonly number[]): number {
 
 export const ascending = (values: readonly number[]): number[] => [...values].sort((a, b) => a - b);
 
-export const asSample = (sample: Sample | readonly number[]): Sample => ('values' in sample && !Array.isArray(sample) ? (sample as Sample) : { values: sample as readonly number[] });
+export const asSample = (sample: Sample | readonly number[]): Sample =>
+  'values' in sample && !Array.isArray(sample) ? (sample as Sample) : { values: sample as readonly number[] };
 
-export const placeOf = ({ rows }: Sample, index: number): string => (rows ? `row ${rows[index]}` : `result ${index + 1}`);
+export const placeOf = ({ rows }: Sample, index: number): string =>
+  rows ? `row ${rows[index]}` : `result ${index + 1}`;
 
 export function refuse(sample: Sample, message: string): never {
   throw new InputError(sample.name ?? 'values', message);
@@ -48,7 +50,8 @@ export function requireSize(sample: Sample, least: number, purpose: string): voi
 
 export function requireAboveZero(sample: Sample, purpose: string): void {
   const index = sample.values.findIndex((value) => !(value > 0));
-  if (index >= 0) refuse(sample, `found ${sample.values[index]} in ${placeOf(sample, index)}; ${purpose} needs results above 0`);
+  if (index >= 0)
+    refuse(sample, `found ${sample.values[index]} in ${placeOf(sample, index)}; ${purpose} needs results above 0`);
 }
 
 /** The size, mean and scatter of a sample whose results are finite and whose mean is above 0. */
@@ -67,9 +70,11 @@ export function summarise(results: Sample | readonly number[]): Summary {
   return { n: values.length, mean, sd, cov: sd === null ? null : sd / mean, min, max };
 }
 
-export const sizeTerm = ({ values }: Sample): Term => analysed('n', values.length, 'the sample', { label: 'number of tests' });
+export const sizeTerm = ({ values }: Sample): Term =>
+  analysed('n', values.length, 'the sample', { label: 'number of tests' });
 
-export const meanTerm = ({ values, unit }: Sample): Term => analysed('m', meanOf(values), 'the sample', { unit, label: 'mean' });
+export const meanTerm = ({ values, unit }: Sample): Term =>
+  analysed('m', meanOf(values), 'the sample', { unit, label: 'mean' });
 
 export const deviationTerm = ({ values, unit }: Sample): Term =>
   analysed('s', deviationOf(values), 'the sample, with n - 1', { unit, label: 'standard deviation' });

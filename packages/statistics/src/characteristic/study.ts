@@ -73,23 +73,38 @@ const pointEstimates: readonly MethodName[] = ['astm-d2915-point-estimate', 'wei
 function assumptionsOf({ values }: Sample, found: readonly MethodResult[], options: StudyOptions): Remark[] {
   const all = methods();
   const remarks: Remark[] = [
-    { id: 'as-tested', message: 'The results are a random sample of one population, taken as they are: none is dropped, and none is adjusted for size, moisture or load duration.' },
+    {
+      id: 'as-tested',
+      message:
+        'The results are a random sample of one population, taken as they are: none is dropped, and none is adjusted for size, moisture or load duration.',
+    },
   ];
   if (found.some(({ method }) => all[method].distribution)) {
     const rank = toleranceRank(values.length);
     const beside = rank
       ? `The distribution-free limit at 75 % is ${figure(ascending(values)[rank - 1] as number)}, the result of rank ${rank}.`
       : 'A distribution-free limit, which would check it, needs 28 results.';
-    remarks.push({ id: 'fitted-tail', message: `A parametric value is only as good as its distribution in the lower tail (CIB-W18 paper 11-6-1). ${beside}` });
+    remarks.push({
+      id: 'fitted-tail',
+      message: `A parametric value is only as good as its distribution in the lower tail (CIB-W18 paper 11-6-1). ${beside}`,
+    });
   }
   const points = found.map(({ method }) => method).filter((method) => pointEstimates.includes(method));
   if (points.length > 0) {
-    remarks.push({ id: 'point-estimate', message: `A point estimate has no margin for the size of the sample: ${points.join(', ')}.` });
+    remarks.push({
+      id: 'point-estimate',
+      message: `A point estimate has no margin for the size of the sample: ${points.join(', ')}.`,
+    });
   }
   for (const option of optionNames.filter((name) => options[name] !== undefined)) {
     const readers = found.filter(({ method }) => all[method].reads?.includes(option)).map(({ method }) => method);
-    const words = { knownCov: 'known coefficient of variation', factor: 'tolerance factor', confidence: 'confidence' }[option];
-    remarks.push({ id: 'option', message: `The ${words} (${options[option]}) is taken by ${readers.join(', ') || 'no method'}.` });
+    const words = { knownCov: 'known coefficient of variation', factor: 'tolerance factor', confidence: 'confidence' }[
+      option
+    ];
+    remarks.push({
+      id: 'option',
+      message: `The ${words} (${options[option]}) is taken by ${readers.join(', ') || 'no method'}.`,
+    });
   }
   return remarks;
 }
@@ -97,7 +112,10 @@ function assumptionsOf({ values }: Sample, found: readonly MethodResult[], optio
 /** A sample's characteristic value by one method, or by all side by side, with what to doubt about it. */
 export function studySample(results: Sample | readonly number[], asked: StudyOptions = {}): CharacteristicStudy {
   const sample = asSample(results);
-  const options = { ...asked, method: asked.method === undefined ? undefined : oneOf('method', asked.method, methodNames()) };
+  const options = {
+    ...asked,
+    method: asked.method === undefined ? undefined : oneOf('method', asked.method, methodNames()),
+  };
   const { method, knownCov, declared } = options;
   levelOf(options);
   if (knownCov !== undefined) requireCov('knownCov', knownCov);
@@ -119,5 +137,12 @@ export function studySample(results: Sample | readonly number[], asked: StudyOpt
     const message = `The sample's coefficient of variation, ${figure(summary.cov ?? 0)}, is above the known one, ${knownCov}. Make sure that the known one still holds.`;
     warnings.push({ id: 'scatter-above-known', message });
   }
-  return { ...summary, unit: sample.unit || null, methods: each, ...(declared && { declared }), warnings, assumptions: assumptionsOf(sample, found, options) };
+  return {
+    ...summary,
+    unit: sample.unit || null,
+    methods: each,
+    ...(declared && { declared }),
+    warnings,
+    assumptions: assumptionsOf(sample, found, options),
+  };
 }

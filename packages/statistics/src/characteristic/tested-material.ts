@@ -7,7 +7,8 @@ import type { MethodName } from './methods.js';
 import type { CharacteristicStudy } from './study.js';
 
 /** A property of a material that a column of tests can give. */
-export type TestedProperty = 'fm' | 'ft0' | 'ft90' | 'fc0' | 'fc90' | 'fv' | 'E' | 'E05' | 'G' | 'density' | 'densityMean';
+export type TestedProperty =
+  'fm' | 'ft0' | 'ft90' | 'fc0' | 'fc90' | 'fv' | 'E' | 'E05' | 'G' | 'density' | 'densityMean';
 
 /** The method of EN 14358 for each property, and its name in ASTM D2915 where that takes a tolerance limit. */
 const properties: Readonly<Record<TestedProperty, { method: MethodName; astm?: AllowableProperty }>> = {
@@ -31,22 +32,39 @@ export const usualMethod = (property: TestedProperty): MethodName => entryOf('pr
  * A study by one method as a job's own material, in MPa or kg/m³, on the basis that goes with the method. An ASTM
  * limit becomes an allowable value, rounded. Nothing is adjusted for size or moisture.
  */
-export function testedMaterial(study: CharacteristicStudy, tested: TestedProperty, timber: MaterialKind = 'solid'): OwnMaterial {
+export function testedMaterial(
+  study: CharacteristicStudy,
+  tested: TestedProperty,
+  timber: MaterialKind = 'solid',
+): OwnMaterial {
   const property = oneOf('property', tested, Object.keys(properties) as TestedProperty[]);
   const kind = oneOf('kind', timber, ['solid', 'hardwood', 'glulam', 'lvl']);
   const [result] = study.methods;
-  if (!result?.characteristic || study.methods.length > 1) throw new InputError('method', 'a material comes of one method; name it');
+  if (!result?.characteristic || study.methods.length > 1)
+    throw new InputError('method', 'a material comes of one method; name it');
   const { method: usual, astm } = properties[property];
   if ((usual === 'mean') !== (result.estimates === 'mean')) {
     const wanted = usual === 'mean' ? 'a mean' : 'a 5-percentile';
-    throw new InputError('method', `found ${result.method}, but ${property} is ${wanted}; give a method such as ${usual}`);
+    throw new InputError(
+      'method',
+      `found ${result.method}, but ${property} is ${wanted}; give a method such as ${usual}`,
+    );
   }
   const isDensity = property.startsWith('density');
-  if (!study.unit) throw new InputError('unit', `the results have no unit, which a material needs; give one such as ${isDensity ? 'kg/m3' : 'MPa'}`);
+  if (!study.unit)
+    throw new InputError(
+      'unit',
+      `the results have no unit, which a material needs; give one such as ${isDensity ? 'kg/m3' : 'MPa'}`,
+    );
   const value = result.characteristic * parseUnit(study.unit, isDensity ? 'density' : 'stress');
-  if (!result.method.startsWith('astm')) return { kind, basis: result.method.startsWith('as4063') ? 'as1720' : 'en', [property]: value };
+  if (!result.method.startsWith('astm'))
+    return { kind, basis: result.method.startsWith('as4063') ? 'as1720' : 'en', [property]: value };
   if (!astm) throw new InputError('property', `found ${property}; an ASTM D2915 limit gives fm, ft0, fc0 or fv`);
   const psi = unitSize('psi');
-  const allowable = allowableValue(given('x_k', value / psi, result.method, { unit: 'psi' }), astm, kind === 'hardwood' ? kind : 'softwood');
+  const allowable = allowableValue(
+    given('x_k', value / psi, result.method, { unit: 'psi' }),
+    astm,
+    kind === 'hardwood' ? kind : 'softwood',
+  );
   return { kind, basis: 'nds', [property]: roundAllowable(allowable.value, astm) * psi };
 }

@@ -22,6 +22,7 @@ export function fitWeibull(results: Sample | readonly number[]): WeibullFit {
     return totalOf(weights.map((weight, index) => weight * (logs[index] as number))) / totalOf(weights) - 1 / shape;
   }
   const shape =
-    solveRising(score, meanLog, 1e-3, 1e6) ?? refuse(sample, 'found results that are all alike; a Weibull fit needs scatter');
+    solveRising(score, meanLog, 1e-3, 1e6) ??
+    refuse(sample, 'found results that are all alike; a Weibull fit needs scatter');
   return { shape, scale: max * meanOf(powers(shape)) ** (1 / shape) };
 }

@@ -14,20 +14,35 @@ export function moeFactor(laminationStrength: Value, property: 'strength' | 'oth
   requireBetween('laminationStrength', fm.value, 20, 40);
   const factors = oneOf('property', property, ['strength', 'other']) === 'strength' ? [1.4, 1.3, 1.2] : [1.2, 1.2, 1.2];
   const rows = factors.map((k, index) => [20 + 10 * index, k] as const);
-  return interpolate('k', fm, { source: `Moe, in ${essay}`, rows }, { label: 'lamination factor, for comparison only' });
+  return interpolate(
+    'k',
+    fm,
+    { source: `Moe, in ${essay}`, rows },
+    { label: 'lamination factor, for comparison only' },
+  );
 }
 
 /** Ehlbeck and Colling's model: the lesser of the wood and the finger joint. The essay gives no values for its factors. */
-export function ehlbeckCollingStrength(input: Readonly<Record<'ft0' | 'ft0Joint' | 'k1' | 'k2' | 'kJoint' | 'kv1' | 'kv2', Value>>): Term {
+export function ehlbeckCollingStrength(
+  input: Readonly<Record<'ft0' | 'ft0Joint' | 'k1' | 'k2' | 'kJoint' | 'kv1' | 'kv2', Value>>,
+): Term {
   const k1 = positive(input.k1, 'k_1');
-  const wood = term('f_wood', { unit: 'MPa' })`${k1} * ${positive(input.k2, 'k_2')} * ${positive(input.kv1, 'k_v1')} * ${positive(input.ft0, 'f_t_0', 'MPa')}`;
-  const joint = term('f_joint', { unit: 'MPa' })`${k1} * ${positive(input.kJoint, 'k_fj')} * ${positive(input.kv2, 'k_v2')} * ${positive(input.ft0Joint, 'f_t_0_fj', 'MPa')}`;
+  const wood = term('f_wood', {
+    unit: 'MPa',
+  })`${k1} * ${positive(input.k2, 'k_2')} * ${positive(input.kv1, 'k_v1')} * ${positive(input.ft0, 'f_t_0', 'MPa')}`;
+  const joint = term('f_joint', {
+    unit: 'MPa',
+  })`${k1} * ${positive(input.kJoint, 'k_fj')} * ${positive(input.kv2, 'k_v2')} * ${positive(input.ft0Joint, 'f_t_0_fj', 'MPa')}`;
   return term('f_m_g', strength(`Ehlbeck and Colling, in ${essay}`))`min(${wood}, ${joint})`;
 }
 
 /** EN 1194, from the laminations' characteristic tensile strength in MPa. Not verified. */
 export function en1194Strength(laminationTension: Value): Term {
-  return term('f_m_g_k', { ...strength('EN 1194'), empirical: true, unverified: true })`7 + 1.15 * ${positive(laminationTension, 'f_t_0_l_k', 'MPa')}`;
+  return term('f_m_g_k', {
+    ...strength('EN 1194'),
+    empirical: true,
+    unverified: true,
+  })`7 + 1.15 * ${positive(laminationTension, 'f_t_0_l_k', 'MPa')}`;
 }
 
 /** EN 14080, in MPa, for a finger joint's bending strength from 1.4 ft to 1.4 ft + 12. Not verified. */
@@ -35,5 +50,9 @@ export function en14080Strength(laminationTension: Value, jointBending: Value): 
   const [ft, fj] = [positive(laminationTension, 'f_t_0_l_k', 'MPa'), positive(jointBending, 'f_m_j_k', 'MPa')];
   const lowest = Number((1.4 * ft.value).toPrecision(12));
   requireBetween('jointBending', fj.value, lowest, lowest + 12);
-  return term('f_m_g_k', { ...strength('EN 14080'), empirical: true, unverified: true })`-2.2 + 2.5 * ${ft}^0.75 + 1.5 * (${fj} / 1.4 - ${ft} + 6)^0.65`;
+  return term('f_m_g_k', {
+    ...strength('EN 14080'),
+    empirical: true,
+    unverified: true,
+  })`-2.2 + 2.5 * ${ft}^0.75 + 1.5 * (${fj} / 1.4 - ${ft} + 6)^0.65`;
 }

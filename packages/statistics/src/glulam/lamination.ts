@@ -31,7 +31,10 @@ export interface LaminationRegressions {
  */
 export function spruceRegressions(boardShare: number): LaminationRegressions {
   requireBetween('boardShare', boardShare, 0, 1);
-  const split = (total: number): Residual => ({ board: total * Math.sqrt(boardShare), cell: total * Math.sqrt(1 - boardShare) });
+  const split = (total: number): Residual => ({
+    board: total * Math.sqrt(boardShare),
+    cell: total * Math.sqrt(1 - boardShare),
+  });
   return {
     logModulus: (density, knots) => 8.2 + 3.13 * density - 1.17 * knots,
     modulusResidual: split(0.18),
@@ -77,13 +80,17 @@ export function* lamination(boards: Boards, normal: () => number): Generator<Cel
     requirePositive('boards.regressions', modulus * strength);
     return { modulus, strength, joint };
   };
-  for (let own = density(); ; ) {
+  for (let own = density(); ;) {
     const basic = knots();
     const [stiffer, stronger] = [fit.modulusResidual.board * normal(), fit.strengthResidual.board * normal()];
     for (let left = Math.max(1, Math.round(length() / cellLength) - 1); left > 0; left--) {
       const ratio = Math.min(Math.max(basic * knotFactor(), 0), 1);
       const modulus = Math.exp(fit.logModulus(own, ratio) + stiffer + fit.modulusResidual.cell * normal());
-      yield cell(modulus, Math.exp(fit.logStrength(modulus, ratio) + stronger + fit.strengthResidual.cell * normal()), false);
+      yield cell(
+        modulus,
+        Math.exp(fit.logStrength(modulus, ratio) + stronger + fit.strengthResidual.cell * normal()),
+        false,
+      );
     }
     const next = density();
     const modulus = Math.exp(fit.logJointModulus(Math.min(own, next)) + fit.jointModulusResidual * normal());

@@ -30,7 +30,10 @@ function nextFailure({ cells, moment }: Slice): { stress: number; layer: number 
 }
 
 /** Loads a beam until it fails, taking out the cells that fail on the way. `near` is in slices and layers. */
-export function loadToRupture(slices: readonly Slice[], near: { readonly slices: number; readonly layers: number }): { strength: number; rupture: Rupture } {
+export function loadToRupture(
+  slices: readonly Slice[],
+  near: { readonly slices: number; readonly layers: number },
+): { strength: number; rupture: Rupture } {
   const pending = slices.map(nextFailure);
   const failed: { at: number; layer: number }[] = [];
   for (;;) {
@@ -39,7 +42,9 @@ export function loadToRupture(slices: readonly Slice[], near: { readonly slices:
     const at = pending.indexOf(next);
     const slice = slices[at] as Slice;
     if (slice.cells[layer]?.joint) return { strength, rupture: 'finger-joint' };
-    if (failed.some((other) => Math.abs(other.at - at) <= near.slices && Math.abs(other.layer - layer) <= near.layers)) {
+    if (
+      failed.some((other) => Math.abs(other.at - at) <= near.slices && Math.abs(other.layer - layer) <= near.layers)
+    ) {
       return { strength, rupture: 'adjacent' };
     }
     if (failed.push({ at, layer }) === 5) return { strength, rupture: 'fifth-cell' };

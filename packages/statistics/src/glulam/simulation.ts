@@ -45,7 +45,9 @@ export function simulateGlulam(simulation: GlulamSimulation): SimulatedGlulam {
   requireCount('beams', beams, 20, 1e6);
   const cells = lamination(boards, normalStream(seed));
   const count = Math.round(span / cellLength);
-  const moments = Array.from({ length: count }, (_, index) => Math.min(1, (Math.min(index + 0.5, count - index - 0.5) * span) / count / shearSpan));
+  const moments = Array.from({ length: count }, (_, index) =>
+    Math.min(1, (Math.min(index + 0.5, count - index - 0.5) * span) / count / shearSpan),
+  );
   const ruptures = { progressive: 0, adjacent: 0, 'finger-joint': 0, 'fifth-cell': 0 };
   const strengths = Array.from({ length: beams }, () => {
     const slices = moments.map((moment): Slice => ({ cells: [], moment }));
@@ -56,9 +58,24 @@ export function simulateGlulam(simulation: GlulamSimulation): SimulatedGlulam {
   });
   const { mean, cov } = summarise(strengths);
   const assumptions = [
-    { id: 'karlsruhe-model', message: "Colling's Karlsruhe model (Larsen, CIB-W18 Essays, 2011, 2.2). No published result was at hand to check it against." },
-    { id: 'plane-sections', message: 'Each slice of 150 mm is a plane section on its own, in place of the finite elements of the original. Only tension fails.' },
+    {
+      id: 'karlsruhe-model',
+      message:
+        "Colling's Karlsruhe model (Larsen, CIB-W18 Essays, 2011, 2.2). No published result was at hand to check it against.",
+    },
+    {
+      id: 'plane-sections',
+      message:
+        'Each slice of 150 mm is a plane section on its own, in place of the finite elements of the original. Only tension fails.',
+    },
     ...(boards.regressions.unverified ? [{ id: 'unverified', message: 'The regressions are not verified.' }] : []),
   ];
-  return { strengths, mean, cov: cov as number, characteristic: characteristicValue(strengths, 'astm-d2915-point-estimate').value.value, ruptures, assumptions };
+  return {
+    strengths,
+    mean,
+    cov: cov as number,
+    characteristic: characteristicValue(strengths, 'astm-d2915-point-estimate').value.value,
+    ruptures,
+    assumptions,
+  };
 }

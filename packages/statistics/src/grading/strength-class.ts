@@ -16,7 +16,11 @@ export interface EarnedClass {
 }
 
 function inputs({ fm, E, density }: GradeProperties): GradeProperties<Term> {
-  return { fm: positive(fm, 'f_m_k', 'MPa'), E: positive(E, 'E_0_mean', 'MPa'), density: positive(density, 'rho_k', 'kg/m3') };
+  return {
+    fm: positive(fm, 'f_m_k', 'MPa'),
+    E: positive(E, 'E_0_mean', 'MPa'),
+    density: positive(density, 'rho_k', 'kg/m3'),
+  };
 }
 
 /** The highest class of EN 338:2016 whose bending strength, modulus and density are all met. */
@@ -32,7 +36,9 @@ export function strengthClass(properties: GradeProperties, wood: Wood): EarnedCl
 }
 
 /** The properties that EN 384 derives from the three that are tested. */
-export type DerivedProperties = Readonly<Record<'ft0' | 'ft90' | 'fc0' | 'fc90' | 'fv' | 'E05' | 'E90' | 'G' | 'densityMean', Term>>;
+export type DerivedProperties = Readonly<
+  Record<'ft0' | 'ft90' | 'fc0' | 'fc90' | 'fv' | 'E05' | 'E90' | 'G' | 'densityMean', Term>
+>;
 
 /** EN 384 Table 2, in MPa and kg/m³, for a bending strength of 5 MPa or more. */
 export function derivedProperties(properties: GradeProperties, wood: Wood): DerivedProperties {
@@ -60,8 +66,14 @@ export function derivedProperties(properties: GradeProperties, wood: Wood): Deri
     ...shared,
     ft0: term('f_t_0_k', stress)`0.6 * ${fm}`,
     ft90: constant('f_t_90_k', 0.6, 'hardwood', stress),
-    fc90: term('f_c_90_k', { ...fitted, condition: `rho_k ${dense ? '≥' : '<'} 700 kg/m³` })`${dense ? 0.015 : 0.01} * ${density}`,
-    fv: fm.value > 60 ? constant('f_v_k', 5, 'hardwood, f_m_k above 60 MPa', stress) : term('f_v_k', fitted)`3 + 0.03 * ${fm}`,
+    fc90: term('f_c_90_k', {
+      ...fitted,
+      condition: `rho_k ${dense ? '≥' : '<'} 700 kg/m³`,
+    })`${dense ? 0.015 : 0.01} * ${density}`,
+    fv:
+      fm.value > 60
+        ? constant('f_v_k', 5, 'hardwood, f_m_k above 60 MPa', stress)
+        : term('f_v_k', fitted)`3 + 0.03 * ${fm}`,
     E05: term('E_0_05', stress)`0.84 * ${E}`,
     E90: term('E_90_mean', stress)`${E} / 15`,
   };

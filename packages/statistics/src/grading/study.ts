@@ -39,7 +39,12 @@ export interface GradingOptions {
 export interface GradingStudy extends GradeProperties<number> {
   readonly class: EarnedClass;
   readonly method: string;
-  readonly subSamples: (GradeProperties<number> & { name: string; n: number; k: number | null; floor: string | null })[];
+  readonly subSamples: (GradeProperties<number> & {
+    name: string;
+    n: number;
+    k: number | null;
+    floor: string | null;
+  })[];
   /** The three values and those that follow from them. */
   readonly material: OwnMaterial;
   readonly steps: Step[];
@@ -50,13 +55,21 @@ export interface GradingStudy extends GradeProperties<number> {
 function adjusted(piece: TestedPiece, row: number, options: GradingOptions): GradeProperties<number> {
   const { moisture = 12, h = 150, span = 18 * h, shearSpan = 6 * h } = piece;
   try {
-    if ((piece.span === undefined) !== (piece.shearSpan === undefined) || (piece.span !== undefined && piece.h === undefined)) {
+    if (
+      (piece.span === undefined) !== (piece.shearSpan === undefined) ||
+      (piece.span !== undefined && piece.h === undefined)
+    ) {
       throw new InputError('span', 'the length factor needs the depth, the span and the shear span together');
     }
     // Far outside these a unit is wrong, and the class would be too.
     requireThat('fm', piece.fm, piece.fm > 0 && piece.fm < 400, 'a bending strength above 0 and below 400 MPa');
     requireThat('E', piece.E, piece.E > 500 && piece.E < 60_000, 'a modulus from 500 to 60,000 MPa');
-    requireThat('density', piece.density, piece.density > 50 && piece.density < 1600, 'a density from 50 to 1600 kg/m³');
+    requireThat(
+      'density',
+      piece.density,
+      piece.density > 50 && piece.density < 1600,
+      'a density from 50 to 1600 kg/m³',
+    );
     const density = adjustedDensity(piece.density, moisture, options.wholePiece).value;
     const fm = adjustedBendingStrength(piece.fm, { h, span, shearSpan }, density).value;
     return { fm, E: adjustedModulus(piece.E, moisture, options.modulus).value, density };
@@ -68,14 +81,22 @@ function adjusted(piece: TestedPiece, row: number, options: GradingOptions): Gra
 function assumptionsOf(pieces: readonly TestedPiece[], { modulus = 'local', wholePiece }: GradingOptions): Remark[] {
   const lacking = (field: keyof TestedPiece, id: string, taken: string): Remark[] => {
     const count = pieces.filter((piece) => piece[field] === undefined).length;
-    return count ? [{ id, message: `${count === pieces.length ? 'All' : count} pieces are taken to have been tested ${taken}.` }] : [];
+    return count
+      ? [{ id, message: `${count === pieces.length ? 'All' : count} pieces are taken to have been tested ${taken}.` }]
+      : [];
   };
   return [
-    { id: 'visual-grading', message: 'The timber is visually graded. Machine grading follows EN 14081-2, which is not covered.' },
+    {
+      id: 'visual-grading',
+      message: 'The timber is visually graded. Machine grading follows EN 14081-2, which is not covered.',
+    },
     ...lacking('moisture', 'reference-moisture', 'at 12 % moisture'),
     ...lacking('h', 'reference-depth', 'at a depth of 150 mm or more'),
     ...lacking('span', 'reference-span', 'over 18 times their depth, loaded at the third points'),
-    { id: 'measured', message: `The modulus is the ${modulus} one, and the density is that of ${wholePiece ? 'the whole piece' : 'a clear slice'}.` },
+    {
+      id: 'measured',
+      message: `The modulus is the ${modulus} one, and the density is that of ${wholePiece ? 'the whole piece' : 'a clear slice'}.`,
+    },
     { id: 'derived', message: 'The other properties follow from EN 384 Table 2, whose formulas are not verified.' },
   ];
 }
@@ -83,8 +104,13 @@ function assumptionsOf(pieces: readonly TestedPiece[], { modulus = 'local', whol
 /** From bending tests to a strength class: each piece adjusted, each sub-sample by EN 14358, and all combined by EN 384. */
 export function gradeSample(pieces: readonly TestedPiece[], options: GradingOptions): GradingStudy {
   const wood = oneOf('wood', options.wood, ['softwood', 'hardwood']);
-  const method = oneOf('method', options.method ?? 'en14358-lognormal', ['en14358-lognormal', 'en14358-normal', 'en14358-nonparametric']);
-  if (options.wholePiece && wood === 'hardwood') throw new InputError('wholePiece', 'the factor for whole pieces is for softwood; leave it out');
+  const method = oneOf('method', options.method ?? 'en14358-lognormal', [
+    'en14358-lognormal',
+    'en14358-normal',
+    'en14358-nonparametric',
+  ]);
+  if (options.wholePiece && wood === 'hardwood')
+    throw new InputError('wholePiece', 'the factor for whole pieces is for softwood; leave it out');
   const all = pieces.map((piece, index) => {
     const row = piece.row ?? index + 1;
     return { ...adjusted(piece, row, options), row, name: piece.subSample ?? 'all' };
@@ -92,16 +118,37 @@ export function gradeSample(pieces: readonly TestedPiece[], options: GradingOpti
   const warnings: Remark[] = [];
   const subSamples = [...new Set(all.map(({ name }) => name))].map((name) => {
     const own = all.filter((piece) => piece.name === name);
-    const sampleOf = (property: keyof GradeProperties): Sample => ({ name: `sub-sample ${name}`, values: own.map((piece) => piece[property]), rows: own.map(({ row }) => row) });
+    const sampleOf = (property: keyof GradeProperties): Sample => ({
+      name: `sub-sample ${name}`,
+      values: own.map((piece) => piece[property]),
+      rows: own.map(({ row }) => row),
+    });
     const [fm, E, density] = [sampleOf('fm'), sampleOf('E'), sampleOf('density')];
     requireSize(fm, 40, 'a sub-sample of EN 384');
     const [strength, weight] = [characteristicValue(fm, method), characteristicValue(density, 'en14358-normal')];
-    warnings.push(...[fm, E, density].flatMap(doubtsOfSample), ...doubtsOfTail(fm, `${method} in sub-sample ${name}`, strength.value.value));
-    const floor = [strength.floor && `strength: ${strength.floor}`, weight.floor && `density: ${weight.floor}`].filter(Boolean).join('; ');
-    return { name, n: own.length, fm: strength.value.value, E: meanOf(E.values), density: weight.value.value, k: strength.k?.value ?? null, floor: floor || null };
+    warnings.push(
+      ...[fm, E, density].flatMap(doubtsOfSample),
+      ...doubtsOfTail(fm, `${method} in sub-sample ${name}`, strength.value.value),
+    );
+    const floor = [strength.floor && `strength: ${strength.floor}`, weight.floor && `density: ${weight.floor}`]
+      .filter(Boolean)
+      .join('; ');
+    return {
+      name,
+      n: own.length,
+      fm: strength.value.value,
+      E: meanOf(E.values),
+      density: weight.value.value,
+      k: strength.k?.value ?? null,
+      floor: floor || null,
+    };
   });
   const dry = pieces.filter(({ moisture = 12 }) => moisture < 8).length;
-  if (dry) warnings.push({ id: 'too-dry', message: `${dry} of the pieces had less than 8 % moisture, where the adjustments of EN 384 end.` });
+  if (dry)
+    warnings.push({
+      id: 'too-dry',
+      message: `${dry} of the pieces had less than 8 % moisture, where the adjustments of EN 384 end.`,
+    });
 
   const combined = combineSubSamples(
     subSamples.map(({ name, n, fm, E, density }, index) => ({

@@ -24,8 +24,15 @@ const forStrength = [0.7, 0.8, 0.9, 0.95, 1];
 const forOthers = [0.88, 0.91, 0.94, 0.97, 1];
 
 /** The characteristic values of a visual grade from sub-samples of 40 or more. Machine grading follows other rules. */
-export function combineSubSamples(subSamples: readonly SubSample[], grading: 'visual' | 'machine' = 'visual'): GradeProperties<Term> {
-  if (grading !== 'visual') throw new InputError('grading', `found ${grading}; only visual grading is covered, as machine grading follows EN 14081-2`);
+export function combineSubSamples(
+  subSamples: readonly SubSample[],
+  grading: 'visual' | 'machine' = 'visual',
+): GradeProperties<Term> {
+  if (grading !== 'visual')
+    throw new InputError(
+      'grading',
+      `found ${grading}; only visual grading is covered, as machine grading follows EN 14081-2`,
+    );
   const count = subSamples.length;
   if (count === 0) throw new InputError('subSamples', 'found none; give at least one');
   const sizes = subSamples.map(({ n }, index) => {
@@ -34,11 +41,25 @@ export function combineSubSamples(subSamples: readonly SubSample[], grading: 'vi
   });
   const total = sum('n', sizes);
 
-  function combined(property: keyof GradeProperties, letter: string, unit: string, cap: number, factors: readonly number[]): Term {
+  function combined(
+    property: keyof GradeProperties,
+    letter: string,
+    unit: string,
+    cap: number,
+    factors: readonly number[],
+  ): Term {
     const values = subSamples.map((subSample, index) => positive(subSample[property], `${letter}_${index + 1}`, unit));
-    const weighted = sumOfProducts(`${letter}_sum`, values.map((value, index) => [sizes[index] as Term, value]), { unit });
+    const weighted = sumOfProducts(
+      `${letter}_sum`,
+      values.map((value, index) => [sizes[index] as Term, value]),
+      { unit },
+    );
     const lowest = least(`${letter}_min`, values, { unit });
-    const kn = tabulated(`k_n_${letter}`, factors[Math.min(count, 5) - 1] as number, `${clause}, ${count} sub-sample${count > 1 ? 's' : ''}`);
+    const kn = tabulated(
+      `k_n_${letter}`,
+      factors[Math.min(count, 5) - 1] as number,
+      `${clause}, ${count} sub-sample${count > 1 ? 's' : ''}`,
+    );
     return term(`${letter}_k`, { unit, clause })`${kn} * min(${cap} * ${lowest}, ${weighted} / ${total})`;
   }
 

@@ -40,9 +40,18 @@ function depthFactor(symbol: string, depth: Term, reference: number, most: numbe
 function eurocodeMoment({ b, h, hf, hb }: Dimensions, materials: IBeamMaterials, I: Term, r: Term): Term {
   const greater = term('h_t', { unit: 'mm', label: 'greater side of a flange' })`max(${b}, ${hf})`;
   const limits = [
-    term('M_m', moment('edge of the flange'))`2 * ${I} * ${depthFactor('k_h_m', hf, 150, 1.3)} * ${stress(materials.fm, 'f_m')} / ${h}`,
-    term('M_t', moment('middle of the flange'))`2 * ${I} * ${depthFactor('k_h_t', greater, 150, 1.3)} * ${stress(materials.ft, 'f_t')} / (${h} - ${hf})`,
-    term('M_w', moment('edge of the web'))`2 * ${I} * min(${stress(materials.fwt, 'fwt')}, ${stress(materials.fwc, 'fwc')}) / (${r} * ${hb})`,
+    term(
+      'M_m',
+      moment('edge of the flange'),
+    )`2 * ${I} * ${depthFactor('k_h_m', hf, 150, 1.3)} * ${stress(materials.fm, 'f_m')} / ${h}`,
+    term(
+      'M_t',
+      moment('middle of the flange'),
+    )`2 * ${I} * ${depthFactor('k_h_t', greater, 150, 1.3)} * ${stress(materials.ft, 'f_t')} / (${h} - ${hf})`,
+    term(
+      'M_w',
+      moment('edge of the web'),
+    )`2 * ${I} * min(${stress(materials.fwt, 'fwt')}, ${stress(materials.fwc, 'fwc')}) / (${r} * ${hb})`,
   ];
   return least('M_k', limits, moment('characteristic moment'));
 }
@@ -51,14 +60,22 @@ function eurocodeMoment({ b, h, hf, hb }: Dimensions, materials: IBeamMaterials,
 export function iBeamMoment(section: IBeamSection, materials: IBeamMaterials, under: IBeamRules): Term {
   const rules = oneOf('rules', under, iBeamRules);
   const dimensions = dimensionsOf(section);
-  const r = term('r', { label: 'ratio of the moduli' })`${stress(materials.Ew, 'E_w')} / ${stress(materials.Ef, 'E_f')}`;
+  const r = term('r', {
+    label: 'ratio of the moduli',
+  })`${stress(materials.Ew, 'E_w')} / ${stress(materials.Ef, 'E_f')}`;
   const I = secondMoment(dimensions, r);
   if (rules === 'ec5') return eurocodeMoment(dimensions, materials, I, r);
   const { h, hf } = dimensions;
   const about = moment('characteristic moment');
-  const flange = term('M_k', about)`2 * ${I} / ((${h} - ${hf}) / ${stress(materials.ft, 'f_t')} + ${hf} / ${stress(materials.fm, 'f_m')})`;
+  const flange = term(
+    'M_k',
+    about,
+  )`2 * ${I} / ((${h} - ${hf}) / ${stress(materials.ft, 'f_t')} + ${hf} / ${stress(materials.fm, 'f_m')})`;
   if (rules !== 'norway') return flange;
-  return term('M_k', about)`${depthFactor('k_h', hf, 200, 1.15)} * ${flange.with({ label: 'without the depth factor' }, 'M_0')}`;
+  return term(
+    'M_k',
+    about,
+  )`${depthFactor('k_h', hf, 200, 1.15)} * ${flange.with({ label: 'without the depth factor' }, 'M_0')}`;
 }
 
 /** The characteristic shear force of an I-beam with a jointed, unstiffened web by calculation, in N. */
@@ -66,7 +83,8 @@ export function iBeamShear(section: IBeamSection, materials: IBeamMaterials, und
   const dimensions = dimensionsOf(section);
   const { bw, hw, hb } = dimensions;
   const fp = stress(materials.fp, 'f_p');
-  const strength = (condition?: string) => term('f_v', { unit: 'MPa', label: 'shear strength with buckling', condition });
+  const strength = (condition?: string) =>
+    term('f_v', { unit: 'MPa', label: 'shear strength with buckling', condition });
   let fv = fp;
   if (oneOf('rules', under, iBeamRules) !== 'finland') {
     requireStockyWeb(dimensions, 70);
@@ -76,5 +94,9 @@ export function iBeamShear(section: IBeamSection, materials: IBeamMaterials, und
     fv = strength('h_w ≥ 27 b_w')`min(${fp}, 3.3 * ${k} * ${stress(materials.Ew, 'E_w')} * (${bw} / ${hw})^2)`;
   }
   const joint = constant('k_j', 0.5, 'a jointed web');
-  return term('V_k', { unit: 'N', label: 'characteristic shear force', clause: guide })`${joint} * ${bw} * ${hb} * ${fv}`;
+  return term('V_k', {
+    unit: 'N',
+    label: 'characteristic shear force',
+    clause: guide,
+  })`${joint} * ${bw} * ${hb} * ${fv}`;
 }

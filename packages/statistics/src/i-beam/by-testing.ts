@@ -23,7 +23,11 @@ export function iBeamModel(section: IBeamSection, mode: IBeamMode, reference: Va
 export function iBeamResistance(failureLoad: Value, section: IBeamSection, mode: IBeamMode): Term {
   const F = positive(failureLoad, 'F_u', 'N');
   if (!isBending(mode)) return term('V_u', { unit: 'N', label: 'shear force at failure', clause: guide })`${F} / 2`;
-  return term('M_u', { unit: 'N*mm', label: 'moment at failure', clause: guide })`${F} * 18 * ${dimensionsOf(section).h} / 6`;
+  return term('M_u', {
+    unit: 'N*mm',
+    label: 'moment at failure',
+    clause: guide,
+  })`${F} * 18 * ${dimensionsOf(section).h} / 6`;
 }
 
 /** The moment (N*mm) or stiffness (N*mm2) of an I-beam with timber flanges at 12 % moisture. From 11 to 13 % it stays as measured. */

@@ -18,7 +18,11 @@ export type Dimensions = Readonly<Record<keyof IBeamSection | 'hf', Term>>;
 
 export function dimensionsOf(section: IBeamSection): Dimensions {
   const [b, h] = [positive(section.b, 'b', 'mm'), positive(section.h, 'h', 'mm')];
-  const [bw, hw, hb] = [positive(section.bw, 'b_w', 'mm'), positive(section.hw, 'h_w', 'mm'), positive(section.hb, 'h_b', 'mm')];
+  const [bw, hw, hb] = [
+    positive(section.bw, 'b_w', 'mm'),
+    positive(section.hw, 'h_w', 'mm'),
+    positive(section.hb, 'h_b', 'mm'),
+  ];
   requireThat('bw', bw.value, bw.value < b.value, `a web thinner than the flanges, ${b.value} mm`);
   requireThat('hw', hw.value, hw.value < h.value, `a clear web shallower than the beam, ${h.value} mm`);
   requireThat('hb', hb.value, hb.value >= hw.value && hb.value <= h.value, `a depth from ${hw.value} to ${h.value} mm`);
@@ -28,9 +32,17 @@ export function dimensionsOf(section: IBeamSection): Dimensions {
 /** In terms of the flanges' modulus; `r` is the web's over it. */
 export function secondMoment({ b, h, bw, hw, hb }: Dimensions, r: Value): Term {
   const about = { unit: 'mm4', label: 'second moment of area', clause: guide };
-  return term('I_i', about)`${b} * (${h}^3 - ${hw}^3) / 12 - ${bw} * (${hb}^3 - ${hw}^3) / 12 + ${r} * ${bw} * ${hb}^3 / 12`;
+  return term(
+    'I_i',
+    about,
+  )`${b} * (${h}^3 - ${hw}^3) / 12 - ${bw} * (${hb}^3 - ${hw}^3) / 12 + ${r} * ${bw} * ${hb}^3 / 12`;
 }
 
 export function requireStockyWeb({ hw, bw }: Dimensions, most: number): void {
-  requireThat('hw', hw.value, hw.value <= most * bw.value, `a clear web of at most ${most} times its thickness, ${most * bw.value} mm`);
+  requireThat(
+    'hw',
+    hw.value,
+    hw.value <= most * bw.value,
+    `a clear web of at most ${most} times its thickness, ${most * bw.value} mm`,
+  );
 }

@@ -46,7 +46,10 @@ export interface DesignFactors {
 }
 
 /** The nominal permanent and variable loads of a situation, whose means add to 1. */
-export function nominalLoads({ load, variableShare, selfWeightShare }: DesignSituation): { permanent: number; variable: number } {
+export function nominalLoads({ load, variableShare, selfWeightShare }: DesignSituation): {
+  permanent: number;
+  variable: number;
+} {
   requireBetween('variableShare', variableShare, 0, 1);
   requireBetween('selfWeightShare', selfWeightShare, 0, 1);
   return {
@@ -72,7 +75,8 @@ export function designProblem(situation: DesignSituation, factors: DesignFactors
   const R: RandomVariable = { distribution: 'lognormal', mean: 1, cov: strengthCov };
   const model: RandomVariable = { distribution: 'lognormal', mean: 1, cov: 0.1 };
   const weight: RandomVariable = { distribution: 'normal', mean: 1, cov: 0.1 };
-  const size = (gammaG * permanent + gammaQ * variable) / (strengthRatio * fromNormal(R, 'R')(inversePhi(0.05)) * utilisation);
+  const size =
+    (gammaG * permanent + gammaQ * variable) / (strengthRatio * fromNormal(R, 'R')(inversePhi(0.05)) * utilisation);
   requirePositive('the design load', size);
   return {
     variables: {
@@ -84,7 +88,9 @@ export function designProblem(situation: DesignSituation, factors: DesignFactors
       Q: { distribution: 'gumbel', mean: 1, cov },
       thetaQ: { distribution: 'lognormal', mean: modelMean, cov: modelCov },
     },
-    limitState: (x) => size * trueDuration * x.thetaR * x.R - x.thetaE * ((1 - aQ) * (aG * x.GS + (1 - aG) * x.GP) + aQ * x.thetaQ * x.Q),
+    limitState: (x) =>
+      size * trueDuration * x.thetaR * x.R -
+      x.thetaE * ((1 - aQ) * (aG * x.GS + (1 - aG) * x.GP) + aQ * x.thetaQ * x.Q),
   };
 }
 
@@ -97,7 +103,8 @@ export function impliedReliability(situation: DesignSituation, factors: DesignFa
 export function calibratePartialFactor(indexOf: (factor: number) => number, target: number): number {
   requireBetween('target', target, 0, 8);
   const factor = solveRising(indexOf, target, 0.2, 10);
-  if (factor === undefined) throw new InputError('target', `found ${target}, which no factor from 0.2 to 10 gives; give another`);
+  if (factor === undefined)
+    throw new InputError('target', `found ${target}, which no factor from 0.2 to 10 gives; give another`);
   return factor;
 }
 
@@ -105,7 +112,9 @@ export function calibratePartialFactor(indexOf: (factor: number) => number, targ
 export const targetIndices: {
   readonly en1990: { readonly fiftyYears: number; readonly oneYear: number };
   /** By the cost of safety, and then by the consequences of failure. */
-  readonly jcss: Readonly<Record<'large' | 'normal' | 'small', Readonly<Record<'minor' | 'moderate' | 'large', number>>>>;
+  readonly jcss: Readonly<
+    Record<'large' | 'normal' | 'small', Readonly<Record<'minor' | 'moderate' | 'large', number>>>
+  >;
 } = {
   en1990: { fiftyYears: 3.8, oneYear: 4.7 },
   jcss: {

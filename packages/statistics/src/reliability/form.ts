@@ -22,14 +22,16 @@ export interface FormResult<Name extends string = string> {
   readonly sensitivities: Record<Name, number>;
 }
 
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, index) => sum + value * (b[index] as number), 0);
+const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, value, index) => sum + value * (b[index] as number), 0);
 
 function standardised<Name extends string>({ variables, limitState }: ReliabilityProblem<Name>) {
   const names = Object.keys(variables) as Name[];
   const maps = names.map((name) => fromNormal(variables[name], name));
   const byName = (values: readonly number[]): Record<Name, number> =>
     Object.fromEntries(names.map((name, index) => [name, values[index]])) as Record<Name, number>;
-  const point = (u: readonly number[]): Record<Name, number> => byName(maps.map((map, index) => map(u[index] as number)));
+  const point = (u: readonly number[]): Record<Name, number> =>
+    byName(maps.map((map, index) => map(u[index] as number)));
   return { names, byName, point, margin: (u: readonly number[]): number => limitState(point(u)) };
 }
 
@@ -51,7 +53,10 @@ export function firstOrderReliability<Name extends string>(problem: ReliabilityP
       return { beta, probability: Phi(-beta), designPoint: point(u), sensitivities: byName(direction) };
     }
   }
-  throw new InputError('limitState', 'the search found no design point in 100 rounds; give a smooth limit state that can fail');
+  throw new InputError(
+    'limitState',
+    'the search found no design point in 100 rounds; give a smooth limit state that can fail',
+  );
 }
 
 /** What sampling finds. */

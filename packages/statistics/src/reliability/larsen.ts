@@ -18,14 +18,20 @@ export function overallFactor({ gammaG, gammaQ, gammaM, variableShare }: Partial
   const s = asTerm(variableShare, 's');
   requireBetween('variableShare', s.value, 0, 1);
   const about = { label: 'overall factor', clause };
-  return term('gamma', about)`${positive(gammaM, 'gamma_M')} * (${positive(gammaG, 'gamma_G')} * (1 - ${s}) + ${positive(gammaQ, 'gamma_Q')} * ${s})`;
+  return term(
+    'gamma',
+    about,
+  )`${positive(gammaM, 'gamma_M')} * (${positive(gammaG, 'gamma_G')} * (1 - ${s}) + ${positive(gammaQ, 'gamma_Q')} * ${s})`;
 }
 
 /**
  * The formal one-year index of a fully used design in Larsen's model, integrated exactly: a lognormal strength, normal
  * loads, and no duration of load. A Gumbel load, usual today, gives a clearly lower index.
  */
-export function larsenSafetyIndex(factors: PartialFactors, { covR, covG, covQ }: { readonly covR: number; readonly covG: number; readonly covQ: number }): Term {
+export function larsenSafetyIndex(
+  factors: PartialFactors,
+  { covR, covG, covQ }: { readonly covR: number; readonly covG: number; readonly covQ: number },
+): Term {
   requireCov('covR', covR);
   requireCov('covG', covG);
   requireCov('covQ', covQ);
@@ -36,9 +42,19 @@ export function larsenSafetyIndex(factors: PartialFactors, { covR, covG, covQ }:
   const [meanG, meanQ] = [1 - share, share / (1 + inversePhi(0.98) * covQ)];
   const deviation = Math.hypot(covG * meanG, covQ * meanQ);
   const tail = (sign: number): number =>
-    integrate((u) => normalDensity(u) * Phi((sign * (meanG + meanQ - Math.exp(mu + sigma * u))) / deviation), -37, 37, 20_000);
+    integrate(
+      (u) => normalDensity(u) * Phi((sign * (meanG + meanQ - Math.exp(mu + sigma * u))) / deviation),
+      -37,
+      37,
+      20_000,
+    );
   const failure = tail(1);
   // Beyond 37 the probability is below the smallest number that can be held.
   const beta = failure < 0.5 ? Math.min(-inversePhi(failure), 37) : Math.max(inversePhi(tail(-1)), -37);
-  return analysed('beta', beta, 'a lognormal strength against normal loads, one year; the probability behind it is formal', { label: 'safety index', clause });
+  return analysed(
+    'beta',
+    beta,
+    'a lognormal strength against normal loads, one year; the probability behind it is formal',
+    { label: 'safety index', clause },
+  );
 }

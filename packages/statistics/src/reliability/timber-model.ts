@@ -16,7 +16,10 @@ export interface TimberModel {
  * Timber by the JCSS Probabilistic Model Code, part 3, from three means; `bendingCov` is 0.25, or 0.15 for glulam.
  * These are the marginals: strength and modulus correlate by 0.8, and either with density by 0.6.
  */
-export function timberModel(means: { readonly bending: number; readonly modulus: number; readonly density: number }, bendingCov = 0.25): TimberModel {
+export function timberModel(
+  means: { readonly bending: number; readonly modulus: number; readonly density: number },
+  bendingCov = 0.25,
+): TimberModel {
   const { bending, modulus, density } = means;
   Object.entries({ bending, modulus, density }).forEach(([name, mean]) => requirePositive(name, mean));
   requireCov('bendingCov', bendingCov);

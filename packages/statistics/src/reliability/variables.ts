@@ -20,7 +20,12 @@ const gumbelScale = ({ mean, cov }: RandomVariable): number => (mean * cov * Mat
 /** The variable as a function of a standard normal one. */
 export function fromNormal(variable: RandomVariable, name: string): (u: number) => number {
   const { mean, cov } = variable;
-  const distribution = oneOf(`${name}.distribution`, variable.distribution, ['normal', 'lognormal', 'gumbel', 'weibull']);
+  const distribution = oneOf(`${name}.distribution`, variable.distribution, [
+    'normal',
+    'lognormal',
+    'gumbel',
+    'weibull',
+  ]);
   requirePositive(`${name}.mean`, mean);
   requireCov(`${name}.cov`, cov, 'zero');
   if (cov === 0) return () => mean;

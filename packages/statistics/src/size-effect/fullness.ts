@@ -59,7 +59,9 @@ export function weakestLinkRatio(from: StressedVolume, to: StressedVolume, weibu
   const parts = ({ volume, alongLength = 1, overDepth = 1 }: StressedVolume, index: number): [Term, Term] => {
     requireBetween('alongLength', valueOf(alongLength), 0.001, 1);
     requireBetween('overDepth', valueOf(overDepth), 0.001, 1);
-    const both = term(`lambda_${index}`)`${asTerm(alongLength, `lambda_L_${index}`)} * ${asTerm(overDepth, `lambda_H_${index}`)}`;
+    const both = term(
+      `lambda_${index}`,
+    )`${asTerm(alongLength, `lambda_L_${index}`)} * ${asTerm(overDepth, `lambda_H_${index}`)}`;
     return [both, positive(volume, `V_${index}`, 'mm3')];
   };
   const [[lambda1, V1], [lambda2, V2]] = [parts(from, 1), parts(to, 2)];

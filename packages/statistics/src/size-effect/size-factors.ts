@@ -14,13 +14,21 @@ const depthLaws = {
 export function depthEffect(depth: Value, law: 'solid' | 'glulam' | 'north-america' = 'solid'): Term {
   const { depth: reference, exponent } = entryOf('law', law, depthLaws);
   const href = constant('h_ref', reference, `${clause}, ${law}`, { unit: 'mm' });
-  return term('k_h', { label: 'depth factor', clause, role: 'size' })`(${href} / ${positive(depth, 'h', 'mm')})^${exponent}`;
+  return term('k_h', {
+    label: 'depth factor',
+    clause,
+    role: 'size',
+  })`(${href} / ${positive(depth, 'h', 'mm')})^${exponent}`;
 }
 
 /** Tensile strength across the grain of a volume in mm³, over that of 0.01 m³. */
 export function volumeEffect(volume: Value): Term {
   const reference = constant('V_0', 1e7, clause, { unit: 'mm3' });
-  return term('k_vol', { label: 'volume factor', clause, role: 'size' })`(${reference} / ${positive(volume, 'V', 'mm3')})^0.2`;
+  return term('k_vol', {
+    label: 'volume factor',
+    clause,
+    role: 'size',
+  })`(${reference} / ${positive(volume, 'V', 'mm3')})^0.2`;
 }
 
 /** A bending test under two equal loads. */
@@ -42,5 +50,8 @@ export function lengthEffect({ h, span, betweenLoads }: BendingArrangement): Ter
 /** A tested bending strength at the reference size. As in the EN 384 of the essays, the depth factor acts at every depth. */
 export function strengthAtReferenceSize(strength: Value, test: BendingArrangement): Term {
   const about = { unit: 'MPa', label: 'strength at the reference size', clause };
-  return term('f_m', about)`${positive(strength, 'f_m_test', 'MPa')} / (${depthEffect(test.h)} * ${lengthEffect(test)})`;
+  return term(
+    'f_m',
+    about,
+  )`${positive(strength, 'f_m_test', 'MPa')} / (${depthEffect(test.h)} * ${lengthEffect(test)})`;
 }

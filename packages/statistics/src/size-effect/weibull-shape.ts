@@ -9,5 +9,7 @@ export function weibullShape(cov: Value): Term {
   requireBetween('cov', V, 0.001, 1);
   const narrowness = (k: number): number => 2 * logGamma(1 + 1 / k) - logGamma(1 + 2 / k);
   const shape = solveRising(narrowness, -Math.log1p(V * V), 0.5, 2000) as number;
-  return analysed('k', shape, `the Weibull distribution with a coefficient of variation of ${V}`, { label: 'Weibull shape' });
+  return analysed('k', shape, `the Weibull distribution with a coefficient of variation of ${V}`, {
+    label: 'Weibull shape',
+  });
 }
