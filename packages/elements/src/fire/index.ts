@@ -1,0 +1,15 @@
+export { fireField, jointFireField, memberFireField } from './fields.js';
+export type { Assembly, Cladding, Compartment, Fire, JointFire } from './fire.js';
+export { inFire, type StrengthChecks, withFire } from './in-fire.js';
+export { sectionLeft } from './residual.js';
+export {
+  type Burning,
+  type BurningJoint,
+  type Charred,
+  type Exposure,
+  type FireRules,
+  fires,
+  type Penetration,
+  type Protection,
+  UsedUp,
+} from './rules.js';
