@@ -29,6 +29,9 @@ function jointOf(variant: Variant, connection: Connection, context: Context): Jo
       'fastener.kind',
     );
   }
+  const concrete = connection.layers.find(({ substance }) => substance === 'concrete');
+  if (concrete)
+    context.warn('concrete-not-checked', 'Check the anchorage in the concrete to a concrete code.', concrete.path);
   const materials = new Map(
     timberLayers(connection).map((layer) => {
       const size = layer.h && { b: layer.t.value, h: layer.h.value };
