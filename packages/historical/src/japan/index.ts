@@ -1,0 +1,1 @@
+export { checkJapanBrace, checkJapanColumn, type JapanBrace, type JapanColumn, type JapanFinding } from './limits.js';
