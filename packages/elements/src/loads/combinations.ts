@@ -45,6 +45,15 @@ export function distinctCombinations(combinations: readonly Combination[]): Name
   return [...distinct.values()].sort((a, b) => a.cases.length - b.cases.length);
 }
 
+/** Has the code read a duration, so that one which it does not know is refused at its own field. */
+function checkDuration(duration: string, path: string, context: Context): void {
+  try {
+    context.rules(loads).durationOf([{ name: 'floor', type: 'floor', duration, concentrated: false }], context);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.issues.map((issue) => ({ ...issue, path }))) : error;
+  }
+}
+
 /** The combinations for strength: those that the element gives outright, else the code's. */
 export function strengthCombinations(
   element: Combining,
@@ -52,6 +61,9 @@ export function strengthCombinations(
   context: Context,
 ): NamedCombination[] {
   const rules = context.rules(loads);
+  for (const { name, duration } of cases) {
+    if (duration !== undefined) checkDuration(duration, formatPath(['loadCases', name, 'duration']), context);
+  }
   if (!element.combinations) {
     return distinctCombinations(compatibleSets(cases).flatMap((set) => rules.combinations(set, context)));
   }
@@ -63,6 +75,7 @@ export function strengthCombinations(
       return loadCase && factor > 0 ? [{ loadCase, factor: given('gamma', factor, path) }] : [];
     });
     const present = factored.map(({ loadCase }) => loadCase);
+    if (duration !== undefined) checkDuration(duration, `combinations[${index}].duration`, context);
     return {
       name: name ?? nameOf(factored),
       cases: factored,
