@@ -1,5 +1,7 @@
 import { field, type Field, type Quantity } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
+import { fireField } from '../fire/fields.js';
+import type { Fire } from '../fire/fire.js';
 import type { Combining } from '../loads/combinations.js';
 import {
   checkLoad,
@@ -40,6 +42,7 @@ export interface Beam extends PieceFields, Combining {
   readonly bearing?: { readonly length: Quantity | readonly Quantity[]; readonly end?: Quantity };
   readonly notch?: NotchFields;
   readonly notchAt?: 'left' | 'right' | 'both';
+  readonly fire?: Omit<Fire, 'loadRatio'>;
 }
 
 const mostSpans = 50;
@@ -115,6 +118,7 @@ export function beamField(): Field<Beam> {
     ),
     camber: described('Built-in rise at the middle of a single span.', optional(quantity('length', 'nonNegative'))),
     bearing: described('The bearings on the supports.', optional(bearing)),
+    fire: fireField(),
     notch: optional(notchField()),
     notchAt: described(
       'Which of the outer supports have the notch; both if left out.',

@@ -1,4 +1,5 @@
 import { type Context, type ElementKind, once } from '@timbercodes/profile';
+import { withFire } from '../fire/in-fire.js';
 import { strengthCombinations } from '../loads/combinations.js';
 import { deflectionCheck, deflectionDetails } from '../loads/deflection.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
@@ -22,13 +23,16 @@ function evaluate(element: Beam, context: Context): Supported {
   remarkOn(loaded, combinations, context);
 
   const reports = once(() => supportReports(loaded, combinations, context));
-  return {
+  const cold: Supported = {
     checks,
     spacing: loaded.piece.spacing,
     reactions: once(() => reactionsOf(loaded)),
     details: () => ({ reactions: reports(), deflections: deflectionDetails(deflections) }),
     exhibits: () => beamExhibits(loaded, combinations, deflections, deflection?.details?.['criterion'], reports()),
   };
+  return withFire(cold, element.fire, loaded, context, (inFire, resist, quiet) =>
+    strengthChecks(loaded, inFire, resist, quiet, ['bearing']),
+  );
 }
 
 export const beam: ElementKind<Beam> = {

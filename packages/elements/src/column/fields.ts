@@ -1,5 +1,7 @@
 import { field, type Field, type Quantity } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
+import { fireField } from '../fire/fields.js';
+import type { Fire } from '../fire/fire.js';
 import type { Combining } from '../loads/combinations.js';
 import {
   checkLoad,
@@ -26,6 +28,7 @@ export interface Column extends PieceFields, Combining {
   readonly lateralRestraint?: Quantity | 'continuous';
   readonly restraintEdge?: 'front' | 'back' | 'both';
   readonly length?: Lengths;
+  readonly fire?: Omit<Fire, 'loadRatio'>;
 }
 
 const { choice, described, object, optional, quantity } = field;
@@ -75,6 +78,7 @@ export function columnField(): Field<Column> {
       field.list(field.refined(load, checked), { max: 200 }),
     ),
     ...combiningFields(),
+    fire: fireField(),
     selfWeight: described('Added to dead unless false.', optional(field.flag())),
     lateralRestraint: optional(lateralRestraintField()),
     restraintEdge: described('The edge that is held; front if left out.', optional(choice(['front', 'back', 'both']))),

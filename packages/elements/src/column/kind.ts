@@ -1,5 +1,6 @@
 import { type Context, type ElementKind, once } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
+import { withFire } from '../fire/in-fire.js';
 import { strengthCombinations } from '../loads/combinations.js';
 import {
   deflectionCheck,
@@ -79,7 +80,7 @@ function evaluate(element: Column, context: Context): Supported {
     const horizontal = Math.max(...sideways);
     return { ...designReactions(base(), combinations, onBase), ...(horizontal > 1e-3 && { horizontal }) };
   });
-  return {
+  const cold: Supported = {
     checks,
     spacing: piece.spacing,
     reactions: () => [base()],
@@ -90,6 +91,9 @@ function evaluate(element: Column, context: Context): Supported {
       reactionTable([report()]),
     ],
   };
+  return withFire(cold, element.fire, { piece, cases }, context, (inFire, resist, quiet) =>
+    columnChecks(element, analysis, inFire, resist, quiet),
+  );
 }
 
 const byCode = ['axial', ...loadsByCode];

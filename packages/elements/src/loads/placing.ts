@@ -36,7 +36,7 @@ export function placed(
   carrier: Carrier,
   path: string,
   context: Context,
-  end = size.value,
+  end: number = size.value,
 ): PlacedLoad {
   const { length, stretch } = carrier;
   function along(key: 'at' | 'from' | 'to', otherwise: number): number {
