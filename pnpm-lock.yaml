@@ -282,6 +282,24 @@ importers:
         specifier: workspace:^
         version: link:../units
 
+  packages/forces:
+    dependencies:
+      '@timbercodes/calc':
+        specifier: workspace:^
+        version: link:../calc
+      '@timbercodes/elements':
+        specifier: workspace:^
+        version: link:../elements
+      '@timbercodes/input':
+        specifier: workspace:^
+        version: link:../input
+      '@timbercodes/profile':
+        specifier: workspace:^
+        version: link:../profile
+      '@timbercodes/units':
+        specifier: workspace:^
+        version: link:../units
+
   packages/historical:
     dependencies:
       '@timbercodes/calc':

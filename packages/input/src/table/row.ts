@@ -17,6 +17,7 @@ export interface Grid {
   readonly separator?: string;
   /** The name of a workbook's sheet. */
   readonly sheet?: string;
+  readonly otherSheets?: ReadonlyMap<string, () => Grid>;
 }
 
 /** A cell without the spaces around it, and without the marks that keep it text: `="007"`. */

@@ -30,10 +30,7 @@ function* pieces<T extends { readonly length: number }>(
 }
 
 /** Tells a workbook from text by its first bytes, whatever the file is called. */
-export function openGrid(
-  source: TableSource,
-  options: TableOptions,
-): Grid & { readonly otherSheets?: readonly string[] } {
+export function openGrid(source: TableSource, options: TableOptions): Grid {
   const { expect = [], separator, sheet, onProgress } = options;
   if (typeof source === 'string')
     return csvGrid(

@@ -10,7 +10,7 @@ import {
 import { fileFault } from '../limits.js';
 import { type Column, columnOf, findHeader, nameKey, unitsOf } from './header.js';
 import { type DecimalMark, type MarkEvidence, marksShown, numberReader } from './numbers.js';
-import { type Cell, cellText, isBlank, type Row, rowFault, take } from './row.js';
+import { type Cell, cellText, type Grid, isBlank, type Row, rowFault, take } from './row.js';
 import { openGrid, type TableOptions, type TableSource } from './source.js';
 
 /** Reads one column of any row; `undefined` is an empty cell. Throws an `InputError` that names the row and the cause. */
@@ -21,8 +21,10 @@ export interface Table {
   readonly title: readonly string[];
   /** The sheet that is read, in a workbook. */
   readonly sheet?: string;
-  /** Sheets that would have done as well, and are not read. */
+  /** Further sheets that have expected columns too, and are not read. */
   readonly otherSheets: readonly string[];
+  /** Each of `otherSheets` as a table, opened as it is asked for. */
+  otherTables(): Iterable<Table>;
   readonly columns: readonly Column[];
   /** The rows that are not empty, read from the source as they are asked for. It can be walked once. */
   readonly rows: Iterable<Row>;
@@ -81,12 +83,7 @@ function* dataRows(sample: readonly Row[], rest: Iterable<Row>, width: number, s
     }
 }
 
-/**
- * Opens a CSV or xlsx table as people save them: any common encoding, separator and decimal mark, titles above the
- * header, units in it or below it. Only its first rows are read here; memory does not grow with the rest.
- */
-export function readTable(source: TableSource, options: TableOptions = {}): Table {
-  const { rows, separator, sheet, otherSheets = [] } = openGrid(source, options);
+function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOptions): Table {
   let cells = 0;
   const sample = take(
     rows,
@@ -139,7 +136,10 @@ export function readTable(source: TableSource, options: TableOptions = {}): Tabl
   return {
     title: sample.slice(0, at).map((row) => row.cells.map(cellText).filter(Boolean).join(' ')),
     ...(sheet === undefined ? {} : { sheet }),
-    otherSheets,
+    otherSheets: [...(otherSheets?.keys() ?? [])],
+    *otherTables() {
+      for (const open of otherSheets?.values() ?? []) yield tableOf(open(), options);
+    },
     columns,
     rows: dataRows(data, rows, header.cells.length, separator),
     find: (name) => find(columns, name),
@@ -184,4 +184,12 @@ export function readTable(source: TableSource, options: TableOptions = {}): Tabl
       });
     },
   };
+}
+
+/**
+ * Opens a CSV or xlsx table as people save them: any common encoding, separator and decimal mark, titles above the
+ * header, units in it or below it. Only its first rows are read here; memory does not grow with the rest.
+ */
+export function readTable(source: TableSource, options: TableOptions = {}): Table {
+  return tableOf(openGrid(source, options), options);
 }

@@ -84,7 +84,12 @@ function* rowsOf(book: Workbook, path: string): Generator<Row> {
   }
 }
 
-function sheetsOf(part: (name: string) => Iterable<string>): { name: string; path: string }[] {
+interface Sheet {
+  readonly name: string;
+  readonly path: string;
+}
+
+function sheetsOf(part: (name: string) => Iterable<string>): Sheet[] {
   const links = Array.from(elements(part('xl/_rels/workbook.xml.rels'), 'Relationship'), ([tag]) => tag);
   const targets = new Map(links.map((tag) => [attribute(tag, 'Id'), attribute(tag, 'Target') ?? '']));
   const tags = Array.from(elements(part('xl/workbook.xml'), 'sheet'), ([tag]) => tag);
@@ -104,9 +109,9 @@ export function xlsxGrid(
   expected: readonly string[],
   wanted: string | undefined,
   onProgress?: (share: number) => void,
-): Grid & { readonly otherSheets: readonly string[] } {
-  const progress: { path?: string } = {};
-  const read = openZip(bytes, (path, share) => path === progress.path && onProgress?.(share));
+): Grid {
+  let followed: string | undefined;
+  const read = openZip(bytes, (path, share) => path === followed && onProgress?.(share));
   const part = (name: string): Iterable<string> => read(name, LIMITS.xlsxTextBytes);
   const sheets = sheetsOf(part);
   const strings = Array.from(elements(part('xl/sharedStrings.xml'), 'si'), ([, content]) => stringOf(content));
@@ -128,7 +133,10 @@ export function xlsxGrid(
       `no sheet is named ${quote(wanted)}; ${nearest ? `did you mean ${quote(nearest)}?` : `there are ${names.slice(0, 20).map(quote).join(', ')}`}`,
     );
   }
-  progress.path = chosen.path;
-  const otherSheets = others.filter((other) => other.fit === chosen.fit).map(({ name }) => name);
-  return { sheet: chosen.name, otherSheets, rows: rowsOf(book, chosen.path) };
+  const gridOf = ({ name, path }: Sheet): Grid => {
+    followed = path;
+    return { sheet: name, rows: rowsOf(book, path) };
+  };
+  const rivals = others.filter((other) => other.fit >= Math.min(Math.max(chosen.fit, 0), 2));
+  return { ...gridOf(chosen), otherSheets: new Map(rivals.map((sheet) => [sheet.name, () => gridOf(sheet)])) };
 }

@@ -1,0 +1,64 @@
+import { library } from '@timbercodes/all';
+import { checkJob } from '@timbercodes/profile';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkForces } from './index.js';
+
+const timbers: Record<string, { material: unknown; durations: string[]; options?: object }> = {
+  ec5: { material: 'C24', durations: ['permanent', 'short-term'] },
+  'ec5:de': { material: 'GL24h', durations: ['permanent', 'short-term'] },
+  nds: { material: 'DF-L No.2', durations: ['permanent', '10 minutes'] },
+};
+
+const signed = (most: number) =>
+  fc.oneof(
+    { weight: 1, arbitrary: fc.constant(0) },
+    { weight: 6, arbitrary: fc.noBias(fc.integer({ min: -most, max: most })) },
+  );
+const rows = fc.array(fc.tuple(fc.nat(1), signed(40_000), signed(6000), signed(500), signed(15_000)), {
+  minLength: 40,
+  maxLength: 40,
+});
+
+// The reference puts each row through an ordinary member of its own.
+test.each(Object.keys(timbers))('each check is that of its worst row under %s', (code) => {
+  const { durations, ...timber } = timbers[code]!;
+  fc.assert(
+    fc.property(rows, fc.constantFrom(0.1, 1, 3), fc.constantFrom('1 m', '3 m', '7 m'), (table, scale, length) => {
+      const member = {
+        type: 'member',
+        ...timber,
+        section: '89x235 mm',
+        service: 'dry',
+        length: { y: length, z: length, lateral: length },
+      };
+      const lines = table.map(([duration, ...forces], n) => [
+        'M',
+        `c${n}`,
+        durations[duration],
+        ...forces.map((force) => Math.round(force * scale)),
+      ]);
+      const elements = lines.map(([, id, duration, N, My, Mz, V]) => ({
+        ...member,
+        id,
+        duration,
+        forces: { N: `${N} N`, My: `${My} N*m`, Mz: `${Mz} N*m`, V: `${V} N` },
+      }));
+      const single = checkJob({ code, elements }, library).results;
+      const source = `member,combination,duration,N [N],My [N*m],Mz [N*m],V [N]\n${lines.join('\n')}`;
+      const [found] = checkForces({ code, elements: [{ ...member, id: 'M' }] }, library, {
+        forces: { source },
+      }).results;
+
+      const all = single.flatMap(({ id, checks }) => checks.map((check) => ({ ...check, combination: id })));
+      expect(new Set(found!.checks.map(({ id }) => id))).toEqual(new Set(all.map(({ id }) => id)));
+      for (const { id, utilisation, status, combination } of found!.checks) {
+        const rivals = all.filter((check) => check.id === id);
+        expect(utilisation).toBe(Math.max(...rivals.map((check) => check.utilisation)));
+        expect(rivals.find((check) => check.combination === combination)?.utilisation).toBe(utilisation);
+        expect(status).toBe(rivals.some((check) => check.status === 'fail') ? 'fail' : 'pass');
+      }
+    }),
+    { numRuns: 12 },
+  );
+});
