@@ -117,15 +117,15 @@ export function nds1986Stresses(piece: Piece, context: Context): (state: State) 
       compression,
       bending,
       shear: () => inService('F_v', '1.4.1', 'fv'),
-      // Duration does not act across the grain.
-      bearing: (contact) =>
-        allowable(
-          'F_c_90',
-          '1.4.6',
-          materialValue(piece.material, 'fc90'),
-          moistureFactor('fc90', piece, context),
-          bearingFactor(contact, context),
-        ),
+      bearing(contact) {
+        const factors = [moistureFactor('fc90', piece, context), bearingFactor(contact, context)];
+        const { stress, clause } = allowable('F_c_90', '1.4.6', materialValue(piece.material, 'fc90'), ...factors);
+        // The survey does not confirm that duration is left out here.
+        return {
+          stress: stress.with({ condition: 'duration does not act across the grain', unverified: CD.value !== 1 }),
+          clause,
+        };
+      },
       withTension(acting) {
         const { stress, limit } = bending(acting.axis);
         const braced = allowable('F_b_size', '1.3.5', rupture(), sizeFactorAbout(acting.axis)).stress;
