@@ -3,4 +3,4 @@ import { kinds } from './kinds.js';
 import { profiles } from './profiles.js';
 
 /** Every code and kind of element, for the functions of `@timbercodes/profile`. */
-export const library: Library = { profiles, kinds };
+export const library: Library = { profiles, kinds, defaultCodes: ['ec5', 'nds', 'as1720', 'cib'] };

@@ -20,7 +20,7 @@ export function profilesInForce(
   codes: CompareSettings['codes'],
   issues: Issue[],
 ): CodeProfile[] {
-  const ids = codes ?? head.codes ?? [];
+  const ids = codes ?? head.codes ?? library.defaultCodes ?? [];
   if (ids.length === 0)
     issues.push({ path: 'codes', message: 'is missing. Give the codes to compare, such as [ec5, nds].' });
   const found = ids.flatMap((id, index) =>

@@ -79,6 +79,8 @@ export interface Plot {
 export interface Listing {
   readonly type: 'table';
   readonly title: string;
+  /** Short and important enough to be printed in the terminal without the steps. */
+  readonly summary?: boolean;
   readonly columns: readonly Axis[];
   readonly rows: readonly (readonly (string | number | null)[])[];
 }

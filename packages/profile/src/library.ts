@@ -8,6 +8,8 @@ import { advice, matchName, quoted } from './words.js';
 export interface Library {
   readonly profiles: readonly CodeProfile[];
   readonly kinds: readonly ElementKind[];
+  /** What `compare` takes where neither the caller nor the job names codes. */
+  readonly defaultCodes?: readonly string[];
   /** Not every code is loaded, so an entry under an unknown code's key is passed over, not refused. */
   readonly partial?: boolean;
 }

@@ -1,0 +1,11 @@
+import { Command } from 'commander';
+import { type Format, type OutputOptions, withOutput } from '../../options.js';
+
+export const formats: readonly Format[] = ['text', 'json', 'html', 'md'];
+
+export function materialsCommand(): Command {
+  return withOutput(
+    new Command('materials').description('list the grades of one code, or of all').argument('[code]'),
+    formats,
+  ).action(async (code: string | undefined, options: OutputOptions) => (await import('./run.js')).run(code, options));
+}

@@ -1,0 +1,81 @@
+import type { JobResult } from '@timbercodes/profile';
+import { type Document, documentText, printable, resultText } from '@timbercodes/report';
+import { InputError } from '@timbercodes/units';
+import { extname } from 'node:path';
+import { exitStatus } from './exit-status.js';
+import { writeWhole } from './files.js';
+import type { Format, OutputOptions } from './options.js';
+
+const extensions: Readonly<Record<string, Format>> = { txt: 'text', htm: 'html', markdown: 'md' };
+
+/** The format asked for, else that of the file's extension, else text. */
+export function formatOf({ format, out }: OutputOptions, formats: readonly Format[]): Format {
+  const extension = extname(out ?? '')
+    .slice(1)
+    .toLowerCase();
+  const chosen = format ?? (out === undefined ? 'text' : (extensions[extension] ?? (extension as Format)));
+  if (!formats.includes(chosen)) {
+    const known = formats.map((name) => (name === 'text' ? '.txt' : `.${name}`)).join(', ');
+    const print = extension === 'pdf' ? ' For a PDF, print the .html sheet from a browser.' : '';
+    throw new InputError(
+      '--out',
+      `found "${out}", whose extension names no format. Use one of ${known}, or give --format.${print}`,
+    );
+  }
+  if (chosen === 'xlsx' && out === undefined && process.stdout.isTTY)
+    throw new InputError('--out', 'is missing. A spreadsheet needs a file, such as --out sheet.xlsx.');
+  return chosen;
+}
+
+/** Colour goes only to a terminal, and not where NO_COLOR is set. */
+export const inColour = ({ out }: OutputOptions): boolean =>
+  out === undefined && process.stdout.isTTY && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb';
+
+/** To the --out file, else to standard output. */
+export function deliver(content: string | Uint8Array, { out }: OutputOptions): void {
+  if (out === undefined) return void process.stdout.write(content);
+  writeWhole(out, content);
+  process.stderr.write(`Wrote ${printable(out)}\n`);
+}
+
+/** Control and direction characters that JSON.stringify leaves are escaped too, as the text may go to a terminal. */
+export const jsonText = (data: unknown): string =>
+  `${JSON.stringify(data, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, printable)}\n`;
+
+/** Whether a format shows drawings or tables, which cost time to make. */
+export const needsExhibits = (format: Format): boolean => format !== 'json' && format !== 'csv';
+
+async function render(
+  result: JobResult,
+  job: unknown,
+  format: Format,
+  options: OutputOptions,
+): Promise<string | Uint8Array> {
+  const settings = { units: options.units, job };
+  if (format === 'json') return jsonText(result);
+  return resultText(result, { ...settings, steps: options.steps, colour: inColour(options) });
+}
+
+/** Writes a result, and sets the exit status from it. */
+export async function deliverResult(
+  result: JobResult,
+  job: unknown,
+  format: Format,
+  options: OutputOptions,
+): Promise<void> {
+  process.exitCode = exitStatus[result.status];
+  deliver(await render(result, job, format, options), options);
+  if (options.out !== undefined && result.status !== 'pass') process.stderr.write(`The status is: ${result.status}\n`);
+}
+
+/** Writes a report that is no check of a job. `data` is what JSON shows; CSV holds the first table, SVG the first plot. */
+export async function deliverDocument(
+  document: Document,
+  data: unknown,
+  format: Format,
+  options: OutputOptions,
+): Promise<void> {
+  const shown = { ...document, units: options.units ?? document.units };
+  if (format === 'json') return deliver(jsonText(data), options);
+  deliver(documentText(shown, { colour: inColour(options) }), options);
+}

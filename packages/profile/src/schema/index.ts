@@ -1,0 +1,1 @@
+export { type JsonSchema, jobSchema } from './job-schema.js';

@@ -1,0 +1,177 @@
+// The words and figures that all formats share.
+import type { Caption, CheckResult, Comparison, ElementResult, JobResult, Listing, Note } from '@timbercodes/profile';
+import { displayUnit, formatNumber, formatQuantity, type UnitSystem } from '@timbercodes/units';
+
+export const responsibility =
+  'The rules were taken from published examples and public programs, not from the text of the standards. The engineer who uses this calculation remains responsible for it.';
+
+/** Two decimals, or more where a failure would otherwise read as 1.00. */
+export function formatUtilisation(utilisation: number | null | undefined): string {
+  if (utilisation === null || utilisation === undefined) return '–';
+  if (utilisation >= 1000) return formatNumber(utilisation);
+  return utilisation > 1 && utilisation < 1.005 ? Math.max(utilisation, 1.001).toFixed(3) : utilisation.toFixed(2);
+}
+
+/** `bending`, `bending, fire`, `compression, L0U1`. */
+export function checkName(
+  { id, situation, part }: Pick<CheckResult, 'id' | 'situation' | 'part'>,
+  withPart = true,
+): string {
+  return [id, situation === 'normal' ? '' : situation, withPart ? part : ''].filter(Boolean).join(', ');
+}
+
+export const governingCheck = ({ checks, utilisation }: ElementResult): CheckResult | undefined =>
+  checks.find((check) => check.utilisation === utilisation);
+
+/** The worst part of each check, by the check's name. */
+export function worstParts({ checks }: ElementResult): Map<string, CheckResult> {
+  const worst = new Map<string, CheckResult>();
+  for (const check of checks) {
+    const name = checkName(check, false);
+    if (check.utilisation > (worst.get(name)?.utilisation ?? -Infinity)) worst.set(name, check);
+  }
+  return worst;
+}
+
+/** Demand and capacity in one unit; empty for an interaction. */
+export function demandAndCapacity({ demand, capacity, unit }: CheckResult, units: UnitSystem): [string, string] {
+  if (demand === undefined || capacity === undefined || unit === undefined) return ['', ''];
+  const shown = displayUnit(unit, units, Math.max(demand, capacity));
+  return [demand, capacity].map((value) => `${formatNumber(value / shown.size)} ${shown.unit}`.trim()) as [
+    string,
+    string,
+  ];
+}
+
+export function captionText(caption: Caption, units: UnitSystem): string {
+  if (typeof caption === 'string') return caption;
+  return caption
+    .map((part) => (typeof part === 'string' ? part : formatQuantity(part.value, part.unit, units)))
+    .join('');
+}
+
+/** A table as words: its headings carry the units. */
+export interface Grid {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** Columns of figures, which are set flush right. */
+  readonly figures: readonly boolean[];
+}
+
+export function gridOf({ columns, rows }: Listing, units: UnitSystem): Grid {
+  const numbersIn = (column: number): number[] =>
+    rows.map((row) => row[column]).filter((cell) => typeof cell === 'number');
+  const shown = columns.map(({ unit = '' }, column) =>
+    displayUnit(
+      unit,
+      units,
+      numbersIn(column).reduce((a, b) => Math.max(a, Math.abs(b)), 0),
+    ),
+  );
+  const cellText = (cell: string | number | null, column: number): string => {
+    if (typeof cell !== 'number') return cell ?? '–';
+    return /^utilisation/i.test(columns[column]?.label ?? '')
+      ? formatUtilisation(cell)
+      : formatNumber(cell / (shown[column]?.size ?? 1));
+  };
+  return {
+    headings: columns.map(({ label }, column) => (shown[column]?.unit ? `${label} [${shown[column].unit}]` : label)),
+    rows: rows.map((row) => row.map(cellText)),
+    figures: columns.map((_, column) => numbersIn(column).length > 0),
+  };
+}
+
+export const causeNames: Readonly<Record<keyof Comparison['causes'], string>> = {
+  loads: 'loads',
+  strength: 'strength basis',
+  safety: 'safety factor',
+  duration: 'duration',
+  moisture: 'moisture',
+  size: 'size',
+  system: 'system',
+  stability: 'stability',
+  geometry: 'geometry',
+  other: 'other',
+};
+
+/** The causes that play a part in any of these comparisons. */
+export function causesAtWork(comparisons: readonly Comparison[]): (keyof Comparison['causes'])[] {
+  const causes = Object.keys(causeNames) as (keyof Comparison['causes'])[];
+  return causes.filter((cause) => comparisons.some((entry) => Math.abs((entry.causes[cause] ?? 1) - 1) >= 0.005));
+}
+
+export const comparisonName = ({ check, situation, part }: Comparison): string =>
+  checkName({ id: check, situation, part });
+
+/** An element's comparisons that have a ratio; of a check with several parts, the one that governs the baseline. */
+export function comparisonsOf({ comparison = [] }: JobResult, baseline: ElementResult): Comparison[] {
+  const names = [...worstParts(baseline).values()].map((check) => checkName(check));
+  const own = comparison.filter((entry) => entry.id === baseline.id && entry.ratio !== null);
+  return names.flatMap((name) => own.filter((entry) => comparisonName(entry) === name));
+}
+
+export function causesGrid(comparisons: readonly Comparison[]): Grid {
+  const causes = causesAtWork(comparisons);
+  const factor = (value = 1): string => (Math.abs(value - 1) < 0.005 ? '·' : value.toFixed(2));
+  return {
+    headings: ['check', 'code', 'ratio', ...causes.map((cause) => causeNames[cause])],
+    rows: comparisons.map((entry) => [
+      comparisonName(entry),
+      entry.code,
+      formatUtilisation(entry.ratio),
+      ...causes.map((cause) => factor(entry.causes[cause])),
+    ]),
+    figures: [false, false, true, ...causes.map(() => true)],
+  };
+}
+
+/** The three lists of a result, under their headings; the empty ones are left out. */
+export function noteLists(
+  notes: Partial<Pick<ElementResult, 'notChecked' | 'warnings' | 'assumptions'>>,
+): [string, readonly Note[]][] {
+  const lists = { 'Not checked': notes.notChecked, Warnings: notes.warnings, Assumptions: notes.assumptions };
+  return Object.entries(lists).flatMap(([heading, list]) => (list?.length ? [[heading, list]] : []));
+}
+
+/** The checks of one element under one code. */
+export function checksGrid(checks: readonly CheckResult[], units: UnitSystem): Grid {
+  return {
+    headings: ['check', 'utilisation', 'status', 'demand', 'capacity', 'combination', 'clause'],
+    rows: checks.map((check) => [
+      checkName(check) + (check.unverified ? ' (unverified)' : ''),
+      formatUtilisation(check.utilisation),
+      check.status,
+      ...demandAndCapacity(check, units),
+      check.combination ?? '',
+      check.clause,
+    ]),
+    figures: [false, true, false, true, true, false, false],
+  };
+}
+
+/** One row for each element and code. */
+export function summaryGrid({ results }: JobResult): Grid {
+  return {
+    headings: ['element', 'type', 'code', 'utilisation', 'status', 'governing check', 'combination'],
+    rows: results.map((result) => {
+      const governing = governingCheck(result);
+      const { id, type, code, utilisation, status } = result;
+      return [
+        id,
+        type,
+        code,
+        formatUtilisation(utilisation),
+        status,
+        governing ? checkName(governing) : '',
+        governing?.combination ?? '',
+      ];
+    }),
+    figures: [false, false, false, true, false, false, false],
+  };
+}
+
+/** The same table without the columns that hold nothing. */
+export function withoutEmptyColumns({ headings, rows, figures }: Grid): Grid {
+  const kept = <T>(cells: readonly T[]): T[] => cells.filter((_, column) => rows.some((row) => row[column]));
+  return { headings: kept(headings), rows: rows.map(kept), figures: kept(figures) };
+}
