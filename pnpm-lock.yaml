@@ -413,6 +413,9 @@ importers:
       '@timbercodes/calc':
         specifier: workspace:^
         version: link:../calc
+      '@timbercodes/materials':
+        specifier: workspace:^
+        version: link:../materials
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../profile
@@ -425,9 +428,6 @@ importers:
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
-      temml:
-        specifier: ^0.11.0
-        version: 0.11.11
 
   packages/stability:
     dependencies:
@@ -3111,10 +3111,6 @@ packages:
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
-
-  temml@0.11.11:
-    resolution: {integrity: sha512-Z/Ihgwad+ges0ez6+KmKWZ3o4BYbP6aZ/cU94cVtN+DwxwqxjHgcF4Z6cb9jLkKN+aU7uni165HsIxLHs5/TqA==}
-    engines: {node: '>=18.13.0'}
 
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
@@ -6313,8 +6309,6 @@ snapshots:
       ts-interface-checker: 0.1.13
 
   supports-preserve-symlinks-flag@1.0.0: {}
-
-  temml@0.11.11: {}
 
   term-size@2.2.1: {}
 

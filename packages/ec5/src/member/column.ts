@@ -39,7 +39,7 @@ export function bucklingAcross(
     const message = `The slenderness about ${axis} is above 180. Eurocode 5 sets no limit, but so slender a strut is very sensitive to its bow.`;
     context.warn('very-slender', message, `length.${axis}`);
   }
-  const { strength, E05 } = strengths.stability('fc0');
+  const { strength, E05 } = strengths.stability('fc0', axis);
   const relative = relativeSlenderness(lambda, strength, E05, axis);
   return {
     kc: context.factor('kc', columnFactor(relative, strengths.sized.material.kind, axis)),

@@ -77,7 +77,7 @@ export function lateralBuckling(
 ): LateralBuckling {
   const length = effectiveLength(piece, state);
   if (!length) return { kcrit: context.factor('kcrit', held), free: context.overrides('kcrit') };
-  const { strength, E05 } = strengths.stability('fm');
+  const { strength, E05 } = strengths.stability('fm', 'z');
   const relative = bendingSlenderness(strength, criticalStress(piece, length, E05, annex, context));
   return { kcrit: context.factor('kcrit', lateralBucklingFactor(relative).cite(`${clause} (6.34)`)), free: true };
 }

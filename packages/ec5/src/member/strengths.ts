@@ -12,8 +12,8 @@ export type Strength = 'fm' | 'ft0' | 'ft90' | 'fc0' | 'fc90' | 'fv';
 export interface Strengths {
   /** The design value of a strength, times a size factor if one is given. */
   design(strength: Strength, symbol: string, size?: Term): Term;
-  /** The strength and modulus that enter a relative slenderness. */
-  stability(strength: 'fm' | 'fc0'): { readonly strength: Term; readonly E05: Term };
+  /** The strength and modulus that enter the relative slenderness for buckling about an axis. */
+  stability(strength: 'fm' | 'fc0', axis: 'y' | 'z'): { readonly strength: Term; readonly E05: Term };
   /** The section that the size factors and k_cr go by. */
   readonly sized: Piece;
 }
@@ -34,6 +34,11 @@ export function materialFactor(kind: MaterialKind, annex: Annex, context?: Conte
   );
 }
 
+/** k_sys; nothing for a member that stands alone. */
+export function systemFactor({ loadSharing }: Piece, context: Context): Term | undefined {
+  return loadSharing || context.overrides('ksys') ? context.factor('ksys', loadSharing ? sharing : alone) : undefined;
+}
+
 /** The strengths of a piece at normal temperature, for each load duration. */
 export function coldStrengths(
   piece: Piece,
@@ -43,10 +48,7 @@ export function coldStrengths(
   const { material } = piece;
   const serviceClass = serviceClassOf(piece.service);
   const gammaM = context.factor('gammaM', materialFactor(material.kind, annex, context));
-  const ksys =
-    piece.loadSharing || context.overrides('ksys')
-      ? context.factor('ksys', piece.loadSharing ? sharing : alone)
-      : undefined;
+  const ksys = systemFactor(piece, context);
   const stability: Strengths['stability'] = (strength) => ({
     strength: materialValue(material, strength),
     E05: materialValue(material, 'E05'),

@@ -1,6 +1,8 @@
 import { given } from '@timbercodes/calc';
 import type { Context, ElementKind, Evaluation, Outcome } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
+import { besideCold } from '../fire/in-fire.js';
+import { memberInFire } from '../fire/member.js';
 import { memberChecks } from './checks.js';
 import { sectionDrawing } from './drawing.js';
 import { type Member, memberField } from './member.js';
@@ -26,7 +28,7 @@ function bearingCheck(
 }
 
 function evaluate(element: Member, context: Context): Evaluation {
-  const { forces = {} } = element;
+  const { forces = {}, fire } = element;
   if ((forces.N ?? forces.My ?? forces.Mz ?? forces.V ?? element.bearing) === undefined) {
     throw new InputError(
       'forces',
@@ -37,11 +39,19 @@ function evaluate(element: Member, context: Context): Evaluation {
   const notch = element.notch && notchOf(element.notch, piece, context);
   const demands = demandsOf(forces);
   remarkOnBracing(element, demands, context);
-  const resistance = context.rules(members).design(piece, context)(stateOf(element));
+  const state = stateOf(element);
+  const hot = fire && memberInFire({ piece, state, demands, notch }, fire, context);
+  if (hot && fire.loadRatio === undefined) {
+    if (element.bearing)
+      context.skip('bearing', 'Bearing is not checked in fire, where it may be disregarded. Check it cold.', 'bearing');
+    return hot;
+  }
+  const resistance = context.rules(members).design(piece, context)(state);
   const checks = memberChecks(resistance, demands, context, notch);
   const bearing = bearingCheck(element, piece, resistance, context);
   if (bearing) checks.push(bearing);
-  return { checks, exhibits: () => [sectionDrawing(piece)] };
+  const cold = { checks, exhibits: () => [sectionDrawing(piece)] };
+  return hot ? besideCold(cold, hot) : cold;
 }
 
 /** The warning of `compare` where one `length.lateral` serves several codes. */

@@ -1,4 +1,6 @@
 import { field, type Field, namesField, type Quantity } from '@timbercodes/profile';
+import { memberFireField } from '../fire/fields.js';
+import type { Fire } from '../fire/fire.js';
 import { lateralRestraintField, notchField, type NotchFields, pieceFields, type PieceFields } from './fields.js';
 
 /** Design forces. `N` above zero is tension; `My` bends the depth, and above zero stretches the bottom. */
@@ -28,6 +30,7 @@ export interface Member extends PieceFields {
   readonly restraintEdge?: 'compression' | 'tension' | 'both';
   readonly notch?: NotchFields;
   readonly bearing?: { readonly force: Quantity; readonly length: Quantity; readonly end?: Quantity };
+  readonly fire?: Fire;
 }
 
 const { described, object, optional, quantity } = field;
@@ -76,5 +79,6 @@ export function memberField(): Field<Member> {
     ),
     notch: optional(notchField()),
     bearing: described('A bearing across the grain.', optional(bearing)),
+    fire: memberFireField(),
   });
 }
