@@ -53,6 +53,9 @@ async function render(
 ): Promise<string | Uint8Array> {
   const settings = { units: options.units, job };
   if (format === 'json') return jsonText(result);
+  if (format === 'html') return (await import('@timbercodes/report/html')).resultHtml(result, settings);
+  if (format === 'md') return (await import('@timbercodes/report/markdown')).resultMarkdown(result, settings);
+  if (format === 'csv') return (await import('@timbercodes/report/csv')).resultCsv(result, settings);
   return resultText(result, { ...settings, steps: options.steps, colour: inColour(options) });
 }
 
@@ -68,6 +71,21 @@ export async function deliverResult(
   if (options.out !== undefined && result.status !== 'pass') process.stderr.write(`The status is: ${result.status}\n`);
 }
 
+async function renderDocument(document: Document, format: Format, options: OutputOptions): Promise<string> {
+  const table = document.blocks.find((block) => block.type === 'table');
+  const plot = document.blocks.find((block) => block.type === 'plot');
+  if (format === 'html') return (await import('@timbercodes/report/html')).documentHtml(document);
+  if (format === 'md') return (await import('@timbercodes/report/markdown')).documentMarkdown(document);
+  if (format === 'csv' && table) return (await import('@timbercodes/report/csv')).tableCsv(table, document.units);
+  if (format === 'svg' && plot) return (await import('@timbercodes/report/svg')).pictureSvg(plot, document.units);
+  if (format !== 'text')
+    throw new InputError(
+      '--format',
+      `found ${format}, but this report has nothing to show in it. Use text, json or html.`,
+    );
+  return documentText(document, { colour: inColour(options) });
+}
+
 /** Writes a report that is no check of a job. `data` is what JSON shows; CSV holds the first table, SVG the first plot. */
 export async function deliverDocument(
   document: Document,
@@ -76,6 +94,5 @@ export async function deliverDocument(
   options: OutputOptions,
 ): Promise<void> {
   const shown = { ...document, units: options.units ?? document.units };
-  if (format === 'json') return deliver(jsonText(data), options);
-  deliver(documentText(shown, { colour: inColour(options) }), options);
+  deliver(format === 'json' ? jsonText(data) : await renderDocument(shown, format, options), options);
 }

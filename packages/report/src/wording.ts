@@ -1,5 +1,5 @@
 // The words and figures that all formats share.
-import type { Caption, CheckResult, Comparison, ElementResult, JobResult, Listing, Note } from '@timbercodes/profile';
+import type { Caption, CheckResult, ElementResult, JobResult, Listing, Note } from '@timbercodes/profile';
 import { displayUnit, formatNumber, formatQuantity, type UnitSystem } from '@timbercodes/units';
 
 export const responsibility =
@@ -81,50 +81,6 @@ export function gridOf({ columns, rows }: Listing, units: UnitSystem): Grid {
   };
 }
 
-export const causeNames: Readonly<Record<keyof Comparison['causes'], string>> = {
-  loads: 'loads',
-  strength: 'strength basis',
-  safety: 'safety factor',
-  duration: 'duration',
-  moisture: 'moisture',
-  size: 'size',
-  system: 'system',
-  stability: 'stability',
-  geometry: 'geometry',
-  other: 'other',
-};
-
-/** The causes that play a part in any of these comparisons. */
-export function causesAtWork(comparisons: readonly Comparison[]): (keyof Comparison['causes'])[] {
-  const causes = Object.keys(causeNames) as (keyof Comparison['causes'])[];
-  return causes.filter((cause) => comparisons.some((entry) => Math.abs((entry.causes[cause] ?? 1) - 1) >= 0.005));
-}
-
-export const comparisonName = ({ check, situation, part }: Comparison): string =>
-  checkName({ id: check, situation, part });
-
-/** An element's comparisons that have a ratio; of a check with several parts, the one that governs the baseline. */
-export function comparisonsOf({ comparison = [] }: JobResult, baseline: ElementResult): Comparison[] {
-  const names = [...worstParts(baseline).values()].map((check) => checkName(check));
-  const own = comparison.filter((entry) => entry.id === baseline.id && entry.ratio !== null);
-  return names.flatMap((name) => own.filter((entry) => comparisonName(entry) === name));
-}
-
-export function causesGrid(comparisons: readonly Comparison[]): Grid {
-  const causes = causesAtWork(comparisons);
-  const factor = (value = 1): string => (Math.abs(value - 1) < 0.005 ? '·' : value.toFixed(2));
-  return {
-    headings: ['check', 'code', 'ratio', ...causes.map((cause) => causeNames[cause])],
-    rows: comparisons.map((entry) => [
-      comparisonName(entry),
-      entry.code,
-      formatUtilisation(entry.ratio),
-      ...causes.map((cause) => factor(entry.causes[cause])),
-    ]),
-    figures: [false, false, true, ...causes.map(() => true)],
-  };
-}
-
 /** The three lists of a result, under their headings; the empty ones are left out. */
 export function noteLists(
   notes: Partial<Pick<ElementResult, 'notChecked' | 'warnings' | 'assumptions'>>,
@@ -136,13 +92,14 @@ export function noteLists(
 /** The checks of one element under one code. */
 export function checksGrid(checks: readonly CheckResult[], units: UnitSystem): Grid {
   return {
-    headings: ['check', 'utilisation', 'status', 'demand', 'capacity', 'combination', 'clause'],
+    headings: ['check', 'utilisation', 'status', 'demand', 'capacity', 'combination', 'in fire', 'clause'],
     rows: checks.map((check) => [
       checkName(check) + (check.unverified ? ' (unverified)' : ''),
       formatUtilisation(check.utilisation),
       check.status,
       ...demandAndCapacity(check, units),
       check.combination ?? '',
+      fireTime(check),
       check.clause,
     ]),
     figures: [false, true, false, true, true, false, false],
@@ -174,4 +131,18 @@ export function summaryGrid({ results }: JobResult): Grid {
 export function withoutEmptyColumns({ headings, rows, figures }: Grid): Grid {
   const kept = <T>(cells: readonly T[]): T[] => cells.filter((_, column) => rows.some((row) => row[column]));
   return { headings: kept(headings), rows: rows.map(kept), figures: kept(figures) };
+}
+
+/** The time to failure of a check in fire, rounded down; empty for any other. */
+export function fireTime({ timeToFailure, timeToFailureIsLowerBound }: CheckResult): string {
+  if (typeof timeToFailure !== 'number') return '';
+  return `holds ${Math.floor(timeToFailure + 1e-9)} min${timeToFailureIsLowerBound ? ' or more' : ''}`;
+}
+
+export const elementHeading = ({ id, title, type }: ElementResult): string => `${id}: ${title ?? type}`;
+
+/** Who made the calculation, for what, when and with which release. */
+export function headFacts({ project, author, date, generator }: JobResult): [name: string, text: string][] {
+  const facts = { Project: project, Author: author, Date: date, Program: generator };
+  return Object.entries(facts).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]]));
 }

@@ -1,12 +1,11 @@
 import type { Comparison, ElementResult, JobResult, Listing } from '@timbercodes/profile';
 import type { UnitSystem } from '@timbercodes/units';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
+import { causesGrid, comparisonName, comparisonsOf, sideBySideGrid, splitsIntoCauses } from '../comparison.js';
 import {
-  causesGrid,
   checkName,
-  comparisonName,
-  comparisonsOf,
   demandAndCapacity,
+  fireTime,
   formatUtilisation,
   governingCheck,
   type Grid,
@@ -31,7 +30,7 @@ function checkGrid({ results }: JobResult, units: UnitSystem, brief: boolean): G
   const rows = results.flatMap((result) => {
     const governing = governingCheck(result);
     const others = brief ? [] : [...worstParts(result).values()].filter((check) => check !== governing);
-    if (!governing) return [[result.id, result.status, '', '–', '', '', '']];
+    if (!governing) return [[result.id, result.status, '', '–', '', '', '', '']];
     return [governing, ...others].map((check) => [
       check === governing ? result.id : '',
       check === governing ? result.status : check.status === 'fail' ? 'fail' : '',
@@ -39,36 +38,11 @@ function checkGrid({ results }: JobResult, units: UnitSystem, brief: boolean): G
       formatUtilisation(check.utilisation),
       ...demandAndCapacity(check, units),
       check.combination ?? '',
+      fireTime(check),
     ]);
   });
-  const headings = ['element', 'status', 'check', 'utilisation', 'demand', 'capacity', 'combination'];
+  const headings = ['element', 'status', 'check', 'utilisation', 'demand', 'capacity', 'combination', 'in fire'];
   return withoutEmptyColumns({ headings, rows, figures: [false, false, false, true, true, true, false] });
-}
-
-function compareGrid(results: readonly ElementResult[]): Grid {
-  const worst = results.map(worstParts);
-  const names = [...new Set(worst.flatMap((checks) => [...checks.keys()]))];
-  const governing = results.map(governingCheck);
-  const cell = (name: string, column: number): string => {
-    const check = worst[column]?.get(name);
-    const result = results[column] as ElementResult;
-    if (check)
-      return (
-        formatUtilisation(check.utilisation) + (check.unverified ? ' ?' : '') + (check.status === 'fail' ? ' FAIL' : '')
-      );
-    return result.checks.length === 0 || result.notChecked.some(({ id }) => name.split(', ').includes(id))
-      ? 'not checked'
-      : '–';
-  };
-  const rows = [
-    ...names.map((name) => [name, ...results.map((_, column) => cell(name, column))]),
-    ['status', ...results.map(({ status }) => status)],
-    ['governs', ...governing.map((check) => (check ? checkName(check) : '–'))],
-    ...(governing.some((check) => check?.combination)
-      ? [['under', ...governing.map((check) => check?.combination ?? '–')]]
-      : []),
-  ];
-  return { headings: [results[0]?.id ?? '', ...results.map(({ code }) => code)], rows, figures: [] };
 }
 
 function briefCompareGrid(elements: readonly ElementResult[][]): Grid {
@@ -81,7 +55,7 @@ function briefCompareGrid(elements: readonly ElementResult[][]): Grid {
 /** Those of the most utilised check that splits into causes. */
 function telling(comparisons: readonly Comparison[], results: readonly ElementResult[]): Comparison[] {
   const splits = (name: string): boolean =>
-    comparisons.some((entry) => comparisonName(entry) === name && (entry.causes.strength ?? 1) !== 1);
+    comparisons.some((entry) => comparisonName(entry) === name && splitsIntoCauses(entry));
   const ranked = [...(results[0]?.checks ?? [])]
     .sort((a, b) => b.utilisation - a.utilisation)
     .map((check) => checkName(check));
@@ -161,7 +135,7 @@ function comparisonLines(job: JobResult, steps: boolean, paint: Paint): string[]
     const why = paint('bold', `Why they differ: utilisation over that of ${baseline.code}, as a product of causes`);
     return [
       '',
-      ...gridLines(compareGrid(results), paint),
+      ...gridLines(sideBySideGrid(results), paint),
       ...(shown.length > 0 ? ['', why, ...gridLines(causesGrid(shown), paint)] : []),
     ];
   });

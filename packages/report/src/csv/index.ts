@@ -1,0 +1,1 @@
+export { resultCsv, tableCsv } from './csv.js';

@@ -1,0 +1,53 @@
+import type { ElementResult, JobResult } from '@timbercodes/profile';
+import { inputsById } from '../inputs.js';
+import { type Content, Markup, markup } from '../markup.js';
+import { byElement, type ReportSettings, unitsOf } from '../settings.js';
+import { elementHeading, headFacts, noteLists, responsibility, summaryGrid, withoutEmptyColumns } from '../wording.js';
+import { comparisonMarkup, inputsMarkup, resultMarkup } from './element.js';
+import { notesMarkup, page, statusMarkup, tableMarkup } from './parts.js';
+
+function elementsMarkup(job: JobResult, settings: ReportSettings, open: boolean): Content {
+  const view = { units: unitsOf(job, settings), open };
+  const inputs = inputsById(settings.job);
+  return byElement(job).map((results) => {
+    const first = results[0] as ElementResult;
+    const codeHeading = (result: ElementResult): Markup =>
+      markup`<h2>${result.id} under ${result.code} <small>${result.edition}</small></h2>`;
+    return markup`<section><h2>${elementHeading(first)}${!job.comparison && markup` <small>${first.code}, ${first.edition}</small>`}</h2>${[
+      inputs.has(first.id) && inputsMarkup(inputs.get(first.id)),
+      job.comparison && comparisonMarkup(job, results),
+      results.map((result) => [job.comparison && codeHeading(result), resultMarkup(result, view)]),
+    ]}</section>`;
+  });
+}
+
+/** `<` is escaped, so that no text of the job can end the element. */
+function embedded(job: unknown): Content {
+  const json =
+    job !== undefined &&
+    new Markup(
+      JSON.stringify(job).replace(
+        /[<>&\u2028\u2029]/g,
+        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      ),
+    );
+  return json && markup`<script type="application/json" id="timber-job">${json}</script>`;
+}
+
+/** The calculation sheet: one file that opens offline and prints on A4 or Letter. Ask `check` for `exhibits` to have its drawings. */
+export function resultHtml(job: JobResult, settings: ReportSettings = {}): string {
+  const title = job.title ?? 'Timber calculation';
+  const body = [
+    markup`<header><h1>${title}: ${statusMarkup(job.status)}</h1><p>${headFacts(job).map(([name, text]) => markup`<small>${name}</small> ${text} &emsp;`)}</p></header>`,
+    tableMarkup(withoutEmptyColumns(summaryGrid(job)), '', true),
+    noteLists(job).map(notesMarkup),
+    elementsMarkup(job, settings, true),
+    markup`<footer>${responsibility} ${settings.job !== undefined && 'This file holds its job: give it to timber to run it again.'}</footer>`,
+  ];
+  return page(title, body, [markup`<meta name="generator" content="${job.generator}">`, embedded(settings.job)]);
+}
+
+/** The elements of a sheet with each check closed, for an element of the class `timber` in a page that has the `stylesheet`. */
+export function resultFragment(job: JobResult, settings: ReportSettings = {}): string {
+  return markup`${noteLists(job).map(notesMarkup)}${elementsMarkup(job, settings, false)}`.text;
+}

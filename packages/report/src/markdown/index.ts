@@ -1,0 +1,1 @@
+export { documentMarkdown, resultMarkdown } from './markdown.js';
