@@ -24,7 +24,8 @@ export function dowelBearingStrength(specificGravity: Value, diameter: Value, an
   const [G, D] = [valueOf(specificGravity), inInches(valueOf(diameter))];
   const cell = (symbol: string, exact: number, column: string): Term => {
     const source = `NDS Table 12.3.3, G = ${Number(G.toFixed(3))}, ${column}, to the nearest 50 psi`;
-    return tabulated(symbol, Math.max(1, Math.round(exact / 50 + 1e-9)) * 50 * psi, source, aboutDowelBearing);
+    const rounded = Math.max(1, Math.round(exact / 50 + 1e-9)) * 50;
+    return tabulated(symbol, rounded * psi, source, aboutDowelBearing).after(specificGravity);
   };
   if (D < 0.25) return cell('F_e', 16600 * G ** 1.84, 'under 1/4 in: 16600 G^1.84');
   const along = cell('F_e_par', 11200 * G, 'along the grain: 11200 G');

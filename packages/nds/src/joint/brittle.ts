@@ -18,7 +18,7 @@ import {
 import type { Material } from '@timbercodes/materials';
 import { ratio, worst } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
-import { adjustedValue, shearReduction } from '../member/adjustment.js';
+import { adjustedValue, shearReductionOf } from '../member/adjustment.js';
 import { timeFactor } from '../member/conditions.js';
 import { remarkOnService } from '../member/remarks.js';
 import { woodOf } from '../member/wood.js';
@@ -35,7 +35,7 @@ function memberValue(
 ): Term {
   const wood = woodOf({ material: materials.get(layer) as Material, b: layer.t, h }, `${layer.path}.material`);
   remarkOnService(wood, conditions);
-  const further = value === 'Fv' && wood.product === 'glulam' ? shearReduction : undefined;
+  const further = value === 'Fv' ? shearReductionOf(wood, true, conditions) : undefined;
   return adjustedValue(wood, conditions, value, {
     axis: 'y',
     time: timeFactor(conditions, connection.duration),

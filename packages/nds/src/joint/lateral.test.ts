@@ -107,6 +107,7 @@ describe('the yield limit equations', () => {
     [{ fastener: { kind: 'bolt', d: '30 mm' } }, /up to 1 in/],
     [{ fastener: { kind: 'nail', d: '2 mm' } }, /fyb/],
     [{ options: { toeNail: true } }, /for nails/],
+    [{ service: 'wet', layers: [steel, wood(3.5, { material: 'LVL 2.0E' })] }, /dry use/],
   ])('refuses %o', (fields, message) => {
     expect(() => joint(fields)).toThrow(message);
   });

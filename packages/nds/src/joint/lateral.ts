@@ -4,7 +4,7 @@ import { ratio } from '@timbercodes/profile';
 import { commonFactors, lateralMoisture } from './conditions.js';
 import { geometryFactor, warnOfWideGroup } from './distances.js';
 import { groupFactor } from './group.js';
-import { isWood, type Joint, specificGravity } from './joint.js';
+import type { Joint } from './joint.js';
 import { referenceLateralValue } from './yield-limit.js';
 
 export const aboutEndGrain: Annotation = { label: 'end grain factor', clause: 'NDS 12.5.2', role: 'geometry' };
@@ -33,6 +33,5 @@ export function lateral(joint: Joint, force: Term): JointVerdict {
     clause: 'NDS Table 11.3.1',
   });
   const capacity = term('Z_joint', { unit: 'N', label: 'lateral capacity' })`${connection.layout.count} * ${adjusted}`;
-  const shown = connection.layers.filter(isWood).map((layer) => specificGravity(joint, layer));
-  return { ...ratio(force, capacity, 'NDS 12.3'), modes, shown };
+  return { ...ratio(force, capacity, 'NDS 12.3'), modes };
 }

@@ -3,6 +3,7 @@ import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { conditionsOf, requireKnown } from '../member/conditions.js';
 import { memberOptions } from '../member/options.js';
+import { requireFitForService } from '../member/remarks.js';
 import type { Variant } from '../variant.js';
 import { blockShear, splitting } from './brittle.js';
 import { requirements } from './distances.js';
@@ -38,6 +39,7 @@ function jointOf(variant: Variant, connection: Connection, context: Context): Jo
       return [layer, context.material(layer.material, size, `${layer.path}.material`)];
     }),
   );
+  for (const material of materials.values()) requireFitForService(material, conditions);
   return { connection, conditions, options, materials };
 }
 
@@ -61,6 +63,6 @@ export function jointRules(variant: Variant): Coverage {
       reads: ['d1', 'fyb', 'thread', 'head', 'stainless', 'hardened'],
       design: (connection, context) => resistanceOf(jointOf(variant, connection, context)),
     },
-    { options: [memberOptions, jointOptions], factors: ['CD', 'CM', 'Ct', 'CF', 'CFt', 'Ci', 'Cg', 'Cdelta'] },
+    { options: [memberOptions, jointOptions], factors: ['CD', 'CM', 'Ct', 'CF', 'CFt', 'Ci', 'Cvr', 'Cg', 'Cdelta'] },
   );
 }

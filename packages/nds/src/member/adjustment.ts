@@ -46,12 +46,15 @@ function moistureFactor(
 const notIncised = /* @__PURE__ */ constant('C_i', 1, 'not incised', aboutIncising);
 const notStiffened = /* @__PURE__ */ constant('C_T', 1, 'no sheathed truss chord', aboutBucklingStiffness);
 
-/** Glulam's Fv at notches and connections, and under impact (5.3.10). */
-export const shearReduction: Term = /* @__PURE__ */ constant('C_vr', 0.72, 'a notch, a connection or an impact', {
-  label: 'shear reduction factor',
-  clause: 'NDS 5.3.10',
-  role: 'geometry',
-});
+const aboutShearReduction: Annotation = { label: 'shear reduction factor', clause: 'NDS 5.3.10', role: 'geometry' };
+const reducedShear = /* @__PURE__ */ constant('C_vr', 0.72, 'a notch, a connection or an impact', aboutShearReduction);
+
+/** C_vr of glulam, which is `reduced` at notches and connections and under impact. */
+export function shearReductionOf({ product }: Wood, reduced: boolean, { context }: Conditions): Term | undefined {
+  return product === 'glulam' && (reduced || context.overrides('Cvr'))
+    ? context.factor('Cvr', reducedShear)
+    : undefined;
+}
 
 /** How a design value is used. */
 export interface Use extends Orientation {

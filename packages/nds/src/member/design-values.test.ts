@@ -82,6 +82,10 @@ describe('sawn wood', () => {
     expect(Fb({ loadSharing: true, section: '6x12' })).toBeCloseTo(875, 6);
   });
 
+  it('warns of values that have been superseded', () => {
+    expect(ids(member({ material: 'Hem-Fir (N) SS' }).warnings)).toEqual(['superseded-values']);
+  });
+
   it('warns of a size that is not American', () => {
     expect(ids(member({ section: '45x220 mm' }).warnings)).toEqual(['not-a-us-size']);
     expect(member({ section: '38x235 mm' }).warnings).toEqual([]);
@@ -113,6 +117,16 @@ describe('glulam', () => {
   it('is weaker in shear under impact', () => {
     const shear = member({ ...glulam, duration: 'impact', forces: { V: '1 kip' } });
     expect(capacity(shear, 'shear')).toBeCloseTo((2 / 3) * 265 * 2 * 0.72 * 5.125 * 12, 5);
+  });
+
+  it('takes a shear reduction of the engineer, for cyclic load', () => {
+    const shear = member({ ...glulam, forces: { V: '1 kip' }, factors: { Cvr: 0.72 } });
+    expect(capacity(shear, 'shear')).toBeCloseTo((2 / 3) * 265 * 0.72 * 5.125 * 12, 5);
+  });
+
+  it('warns where the notes to the strongest layups apply', () => {
+    const result = member({ ...glulam, material: '30F-2.1E SP', section: '6.75x22 in' });
+    expect(ids(result.warnings)).toEqual(['deep-layup', 'wide-layup']);
   });
 
   it('warns of a missing length, a humid climate and few laminations', () => {

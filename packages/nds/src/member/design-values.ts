@@ -2,7 +2,7 @@ import { constant, type Term } from '@timbercodes/calc';
 import type { Piece, State } from '@timbercodes/elements/member';
 import type { Product } from '../factors/design-value.js';
 import { aboutRepetition, repetitiveMemberFactor } from '../factors/use.js';
-import { adjustedValue, shearReduction } from './adjustment.js';
+import { adjustedValue, shearReductionOf } from './adjustment.js';
 import { type Conditions, isImpact, timeFactor } from './conditions.js';
 import { flatUseFactorOf, volumeFactorOf } from './size-factors.js';
 import type { Axis, Wood } from './wood.js';
@@ -85,8 +85,8 @@ export class AdjustedValues implements DesignValues {
 
   shear(notched: boolean): Term {
     const { wood, conditions, state, time } = this;
-    const reduced = wood.product === 'glulam' && (notched || isImpact(conditions, state.duration));
-    return adjustedValue(wood, conditions, 'Fv', { axis: 'y', time, further: reduced ? shearReduction : undefined });
+    const further = shearReductionOf(wood, notched || isImpact(conditions, state.duration), conditions);
+    return adjustedValue(wood, conditions, 'Fv', { axis: 'y', time, further });
   }
 
   bearing(areaFactor: Term): Term {

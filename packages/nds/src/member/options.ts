@@ -49,4 +49,5 @@ export const memberFactors: readonly string[] = [
   'CP',
   'Cb',
   'CT',
+  'Cvr',
 ];

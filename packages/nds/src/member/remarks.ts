@@ -1,11 +1,20 @@
-import { isNdsLumber, isNdsMsr, isNdsScl, isNdsTimber } from '@timbercodes/materials/nds';
+import type { Material } from '@timbercodes/materials';
+import { isNdsGlulam, isNdsLumber, isNdsMsr, isNdsScl, isNdsTimber } from '@timbercodes/materials/nds';
 import { InputError } from '@timbercodes/units';
 import { inInches } from '../us-units.js';
 import type { Conditions } from './conditions.js';
 import { isSawn, isWeakAxis, type Wood } from './wood.js';
 
+/** Refuses structural composite lumber in wet service, unless the job gives its C_M. */
+export function requireFitForService({ kind }: Material, { wet, context }: Conditions): void {
+  if (!wet || kind !== 'lvl' || context.overrides('CM')) return;
+  const message = `found "wet", but structural composite lumber is for dry use. Use dry, or give its maker's factors.CM.`;
+  throw new InputError('service', message);
+}
+
 /** Refuses or warns of a product that does not suit its service condition. */
-export function remarkOnService(wood: Wood, { service, options, context }: Conditions): void {
+export function remarkOnService(wood: Wood, conditions: Conditions): void {
+  const { service, options, context } = conditions;
   const { grade } = wood.material;
   if (service === 'dry') return;
   if (service === 'humid' && !isSawn(wood)) {
@@ -14,10 +23,7 @@ export function remarkOnService(wood: Wood, { service, options, context }: Condi
     context.warn('humid-glued-product', message, 'service');
   }
   if (service !== 'wet') return;
-  if (wood.product === 'scl' && !context.overrides('CM')) {
-    const message = `found "wet", but structural composite lumber is for dry use. Use dry, or give its maker's factors.CM.`;
-    throw new InputError('service', message);
-  }
+  requireFitForService(wood.material, conditions);
   const species = isNdsLumber(grade) || isNdsMsr(grade) || isNdsTimber(grade) ? grade.species : '';
   if (/^(DF|Hem-Fir|SPF)/.test(species) && options.incised === undefined && !context.overrides('Ci')) {
     const message = `${species} that is treated for wet service is usually incised, and then weaker. Give options.incised.`;
@@ -25,9 +31,28 @@ export function remarkOnService(wood: Wood, { service, options, context }: Condi
   }
 }
 
+function remarkOnGrade({ material: { grade }, b, h }: Wood, { context }: Conditions): void {
+  if (isNdsLumber(grade) && grade.species === 'Hem-Fir (N)') {
+    const message =
+      'Hem-Fir (N) lumber was given new values on 1 April 2025, and these are the older. Give the new as your own.';
+    context.warn('superseded-values', message, 'material');
+  }
+  if (!isNdsGlulam(grade) || grade.psi.Fb < 2800) return;
+  // Notes to Supplement Table 5A on 28F and 30F, whose laminations are 1 3/8 in thick.
+  if (inInches(h.value) > 15 * 1.375) {
+    const message = `Over 15 laminations ${grade.name} has E = 2,000,000 psi and Emin = 1,060,000 psi, less than is used here.`;
+    context.warn('deep-layup', message, 'section');
+  }
+  if (grade.psi.Fb === 3000 && inInches(b.value) > 6) {
+    context.warn('wide-layup', `${grade.name} is made up to a nominal width of 6 in only.`, 'section');
+  }
+}
+
 /** Warns of what the tables do not quite cover. */
-export function remarkOnProduct(wood: Wood, { options, context }: Conditions): void {
+export function remarkOnProduct(wood: Wood, conditions: Conditions): void {
+  const { options, context } = conditions;
   const { product, size, h, material } = wood;
+  remarkOnGrade(wood, conditions);
   if (isSawn(wood) && !size.standard) {
     const message = `This is no US size. It keeps its real section, and takes the factors of a ${size.nominalThickness}x${size.nominalWidth}.`;
     context.warn('not-a-us-size', message, 'section');
