@@ -2,7 +2,7 @@ import { given, type Term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 
 /** Refuses a number that no test could give. */
-export function positive(value: number, field: string, most = Infinity): number {
+export function positive(value: number, field: string, most: number = Infinity): number {
   if (Number.isFinite(value) && value > 0 && value <= most) return value;
   throw new InputError(
     field,
