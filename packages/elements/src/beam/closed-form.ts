@@ -44,13 +44,14 @@ export function closedForm(
         if (action.loadCase.name === loadCase.name) total += factor.value * action.size.value;
     }
     function shares(): Share[] {
-      return cases.flatMap(({ loadCase: { name }, factor }) => {
-        const sizes = present.filter(({ loadCase }) => loadCase.name === name).map(({ size }) => size);
-        const [first] = sizes;
-        if (!first) return [];
-        const q = sizes.length > 1 ? sum(`q_${name}`, sizes, lineLoad) : first.named(`q_${name}`);
-        return [{ name, factor, effect: of(`${effect.letter}_${name}`, q) }];
-      });
+      const found: Share[] = [];
+      for (const { loadCase, factor } of cases) {
+        const { name } = loadCase;
+        const sizes = present.filter((action) => action.loadCase.name === name).map(({ size }) => size);
+        const q = sizes.length > 1 ? sum(`q_${name}`, sizes, lineLoad) : sizes[0]?.named(`q_${name}`);
+        if (q) found.push({ name, factor, effect: of(`${effect.letter}_${name}`, q) });
+      }
+      return found;
     }
     return { size: sense * total * perLoad, x, demand: () => demandOf(effect, sense * total > 0 ? shares() : []) };
   }

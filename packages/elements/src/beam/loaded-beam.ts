@@ -1,5 +1,6 @@
 import { type Context, once } from '@timbercodes/profile';
 import { type ActingCase, actingCases } from '../loads/load-cases.js';
+import { type Sense, senses } from '../loads/peak.js';
 import { coversAll } from '../loads/placing.js';
 import { selfWeightOf } from '../loads/self-weight.js';
 import { type Piece, pieceOf } from '../member/index.js';
@@ -7,7 +8,7 @@ import { type Action, actionsOf } from './actions.js';
 import { analyse, type BeamAnalysis } from './analysis.js';
 import { closedForm } from './closed-form.js';
 import type { Beam } from './fields.js';
-import { type Layout, layoutOf } from './layout.js';
+import { type BeamSupport, type Layout, layoutOf } from './layout.js';
 import type { Response } from './response.js';
 import { beams, type ShearRelief } from './rules.js';
 import { type Stiffness, stiffnessOf } from './stiffness.js';
@@ -29,6 +30,9 @@ export interface LoadedBeam {
   /** In closed form where there is one, else from the analysis. */
   readonly response: Response;
   readonly analysis: () => BeamAnalysis;
+  /** The supports and the senses that can govern: one end stands for both of a symmetric span, and not all spans lift. */
+  readonly distinctSupports: readonly BeamSupport[];
+  readonly senses: readonly Sense[];
 }
 
 /** Reads a beam's geometry and loads. Nothing is solved until an effect is asked for. */
@@ -46,6 +50,7 @@ export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
   const analysis = once(() => analyse(layout, actions, stiffness, reliefs));
   const [span, second] = layout.segments;
   const plain = span && !second && !layout.slope && actions.every(({ load }) => coversAll(load, layout.length));
+  const symmetric = plain && (beam.notchAt ?? 'both') === 'both' && typeof beam.bearing?.length !== 'object';
   const response = plain ? closedForm(span, actions, stiffness, reliefs) : analysis();
   return {
     beam,
@@ -59,5 +64,7 @@ export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
     reliefs,
     response,
     analysis,
+    distinctSupports: symmetric ? layout.supports.slice(0, 1) : layout.supports,
+    senses: plain && actions.every(({ size }) => size.value >= 0) ? [1] : senses,
   };
 }

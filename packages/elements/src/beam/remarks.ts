@@ -56,7 +56,7 @@ export function remarkOn(loaded: LoadedBeam, combinations: readonly NamedCombina
     );
   }
   let lifts = false;
-  for (const support of layout.supports) {
+  for (const support of loaded.senses.includes(-1) ? layout.supports : []) {
     if (warnOfUplift(support.name, combinations, (sum, sense) => response.reaction(sum, support, sense), context))
       lifts = true;
   }

@@ -2,7 +2,6 @@ import type { Context, Outcome } from '@timbercodes/profile';
 import { axialChecks, type Coaction } from '../loads/axial.js';
 import type { NamedCombination } from '../loads/combinations.js';
 import { type Candidate, candidatesAt, governing, outcomeOf } from '../loads/governing.js';
-import { senses } from '../loads/peak.js';
 import type { Notch, Resistance, State } from '../member/index.js';
 import { type BeamSupport, placeName, type Segment } from './layout.js';
 import type { LoadedBeam } from './loaded-beam.js';
@@ -11,7 +10,7 @@ import { contactOf } from './supports.js';
 
 type Finder = (loaded: LoadedBeam, combinations: readonly NamedCombination[], resistances: Resistances) => Candidate[];
 
-const bending: Finder = ({ layout, response }, combinations, resistances) => {
+const bending: Finder = ({ layout, response, senses }, combinations, resistances) => {
   const found: Candidate[] = [];
   for (const segment of layout.segments) {
     for (const sense of senses) {
@@ -31,13 +30,15 @@ const bending: Finder = ({ layout, response }, combinations, resistances) => {
 /** A support that holds the beam down acts on its top, so under uplift a notch on either face may open. */
 const lifted = (notch: Notch): Notch => ({ ...notch, face: 'supported' });
 
-const shear: Finder = ({ layout, response, seats, reliefs }, combinations, resistances) => {
+const shear: Finder = ({ layout, response, seats, reliefs, distinctSupports, senses }, combinations, resistances) => {
   const found: Candidate[] = [];
   for (const reach of layout.reaches) {
     const { support, segment } = reach;
+    if (!distinctSupports.includes(support)) continue;
     const notch = seats[support.index]?.notch;
     const relieved = ({ cases }: NamedCombination): boolean =>
-      reliefs[support.index] !== undefined && response.reaction(cases, support, -1).size <= 1e-6;
+      reliefs[support.index] !== undefined &&
+      (senses.length === 1 || response.reaction(cases, support, -1).size <= 1e-6);
     for (const sense of senses) {
       for (const cut of notch ? [undefined, sense > 0 ? notch : lifted(notch)] : [undefined]) {
         found.push(
@@ -60,7 +61,7 @@ export const segmentAt = ({ layout }: LoadedBeam, support: BeamSupport): Segment
   layout.reaches.find((reach) => reach.support === support && !reach.segment.overhang)?.segment as Segment;
 
 const bearing: Finder = (loaded, combinations, resistances) =>
-  loaded.layout.supports.flatMap((support) => {
+  loaded.distinctSupports.flatMap((support) => {
     const length = loaded.seats[support.index]?.bearingLength;
     if (!length) return [];
     const contact = contactOf(loaded, support, length);
@@ -78,6 +79,7 @@ function coactions(
   combinations: readonly NamedCombination[],
   resistances: Resistances,
 ): Coaction[] {
+  const { senses } = loaded;
   const analysis = loaded.analysis();
   return loaded.layout.segments.flatMap((segment) =>
     combinations.flatMap((combination) =>

@@ -91,8 +91,11 @@ export function deflectionCheck(deflections: readonly Deflection[]): Outcome | u
   const limit = term('u_lim', { unit: 'mm', label: 'limit of deflection', clause });
   const capacity = place.cantilever ? limit`2 * ${place.length} / ${spanOver}` : limit`${place.length} / ${spanOver}`;
   return {
-    ...ratio(demand, capacity, clause),
     id: 'deflection',
+    utilisation: ratio(demand, capacity, clause).utilisation,
+    demand,
+    capacity,
+    clause,
     combination: nameOf(cases),
     location: place.name,
     details: { criterion: criterion.id, spanOver: spanOverSize(place, size) },

@@ -62,6 +62,17 @@ export function governing(id: string, unit: string, candidates: readonly Candida
 }
 
 export function outcomeOf(id: string, { combination, peak, location, judge }: Candidate): Outcome {
-  const verdict = judge(peak.demand(), combination.duration);
-  return { ...verdict, id, combination: combination.name, location: location(peak.x) };
+  const { utilisation, demand, capacity, clause, reason, shown } = judge(peak.demand(), combination.duration);
+  // Field by field, since spreading verdicts of many shapes is slow.
+  return {
+    id,
+    utilisation,
+    demand,
+    capacity,
+    clause,
+    reason,
+    shown,
+    combination: combination.name,
+    location: location(peak.x),
+  };
 }
