@@ -122,6 +122,9 @@ importers:
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../profile
+      '@timbercodes/statistics':
+        specifier: workspace:^
+        version: link:../statistics
       '@timbercodes/units':
         specifier: workspace:^
         version: link:../units
@@ -419,6 +422,9 @@ importers:
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../profile
+      '@timbercodes/statistics':
+        specifier: workspace:^
+        version: link:../statistics
       '@timbercodes/units':
         specifier: workspace:^
         version: link:../units
