@@ -46,6 +46,7 @@ describe.each(Object.entries(checks))('%s', (name, check) => {
     [{ forces: { My: '1 kN*m', Mz: '1 kN*m' } }, 'bending'],
     [{ forces: { V: '1 kN' }, notch: { depth: '20 mm' } }, 'shear'],
     [{ forces: { V: '1 kN' }, temperature: '60 degC' }, 'temperature'],
+    [{ forces: { V: '1 kN' }, fire: { time: '30 min', sides: 3 } }, 'fire'],
   ])('%j is not checked', (fields, id) => {
     expect(run(check, fields)).toMatchObject({ status: 'incomplete', skipped: [id] });
   });
