@@ -1,8 +1,8 @@
 import type { Face } from '@timbercodes/fire';
-import type { Context } from '@timbercodes/profile';
+import { type Context, NotChecked } from '@timbercodes/profile';
 import { warnIfImplausible } from '../member/plausible.js';
 import type { Fire } from './fire.js';
-import type { Exposure } from './rules.js';
+import type { Exposure, Protection } from './rules.js';
 
 const allFaces: readonly Face[] = ['bottom', 'left', 'right', 'top'];
 
@@ -30,4 +30,27 @@ export function exposureOf(fire: Fire, context: Context): Exposure {
         : [];
     }),
   };
+}
+
+/** For a code with one method, for members that stand free in the standard fire: anything else is not checked. */
+export function requireStandardFire({ parametric, assembly, method }: Exposure, code: string, context: Context): void {
+  if (parametric) throw new NotChecked(`${code} covers the standard fire only.`, 'fire.parametric');
+  if (assembly)
+    throw new NotChecked(`${code} rates timber-frame walls and floors by test, not by calculation.`, 'fire.assembly');
+  if (method && method !== 'reduced-section') {
+    context.assume(
+      'fire-method',
+      `${code} has one method, a reduced section, which is used in place of the ${method} method.`,
+      'fire.method',
+    );
+  }
+}
+
+/** Says that a cladding which a code cannot credit is left out of account. */
+export function warnOfIgnoredProtection({ kind, path }: Protection, code: string, context: Context): void {
+  context.warn(
+    'protection-ignored',
+    `No time is credited to this ${kind} under ${code}: the face is taken as bare.`,
+    path,
+  );
 }

@@ -70,6 +70,9 @@ function remarkOn(
     'Supports and bracing last as long as the member. Where they do not, give the longer lengths.',
     'fire',
   );
+  if (charred && !fire.assembly && Object.keys(charred.faces).length < 4) {
+    context.assume('fire-shielded-faces', 'The faces that are not heated stay shielded for the whole time.', 'fire');
+  }
   const lost = (face: keyof Charred['faces']): number => charred?.faces[face]?.lost.value ?? 0;
   const uneven = Math.abs(lost('top') - lost('bottom')) + Math.abs(lost('left') - lost('right')) > 0.01;
   if (uneven && checks.some(({ id }) => id === 'compression' || id === 'tension')) {

@@ -1,3 +1,4 @@
+export { requireStandardFire, warnOfIgnoredProtection } from './exposure.js';
 export { fireField, jointFireField, memberFireField } from './fields.js';
 export type { Assembly, Cladding, Compartment, Fire, JointFire } from './fire.js';
 export { inFire, type StrengthChecks, withFire } from './in-fire.js';

@@ -1,0 +1,1 @@
+export { fireSeparationRules } from './rules.js';

@@ -1,0 +1,161 @@
+import { constant, given, tabulated, type Term, term } from '@timbercodes/calc';
+import { type BurningJoint, type JointFire, UsedUp } from '@timbercodes/elements/fire';
+import type { Connection, JointResistance, TimberLayer } from '@timbercodes/elements/joint';
+import { type Context, NotChecked, once, ratio, type Verdict } from '@timbercodes/profile';
+import { charringRates } from './charring-rates.js';
+import { fireClause } from './citation.js';
+import { charringStart } from './cladding.js';
+import { type JointClass, jointClass, notCovered } from './joint-scope.js';
+import { notAfterFailure, remarkOnProtection } from './phases.js';
+import { fireSafety } from './strengths.js';
+
+const reducedLoad = /* @__PURE__ */ fireClause('6.2.2');
+const simplified = /* @__PURE__ */ fireClause('6.2.1');
+const axial = /* @__PURE__ */ fireClause('6.4');
+const ofCapacity = { unit: 'N', label: 'capacity in fire' };
+const converts = { label: 'share of the capacity that is left', role: 'duration' } as const;
+
+/** A cladding puts off the fire until `start`; the joint's own time then counts by `share`. */
+function shieldOf({ protection: cladding }: JointFire, context: Context): { start: Term; share: Term } | undefined {
+  if (!cladding) return undefined;
+  if (cladding.kind === 'rock-fibre') notCovered('protection by wood or gypsum', 'fire.protection.kind');
+  const protection = { ...cladding, path: 'fire.protection' };
+  remarkOnProtection(protection, context);
+  const start = notAfterFailure(charringStart(protection), protection);
+  const about = { label: "share of the joint's own time that counts", unverified: true };
+  return {
+    start,
+    share: tabulated(
+      'k_prot',
+      cladding.kind === 'gypsum-F' ? 1.2 : 0.5,
+      `${fireClause('6.2.1.2')}, ${cladding.kind}`,
+      about,
+    ),
+  };
+}
+
+/** The share of its capacity that a screw keeps under axial load, with `a1` mm of timber at its side. */
+function screwShare(a1: Term, time: Term, oneSide: boolean): Term {
+  const t = oneSide
+    ? time
+    : term('t_ef', { unit: 'min', condition: 'a second side is as near as a_1', unverified: true })`1.25 * ${time}`;
+  const about = { ...converts, clause: axial, unverified: true, empirical: true };
+  if (a1.value <= 0.6 * t.value) {
+    throw new UsedUp(
+      'The timber round the screws burns away',
+      term('eta_cover', { ...about, label: 'cover needed over that given' })`0.6 * ${t} / ${a1}`,
+    );
+  }
+  return a1.value <= 0.8 * t.value + 5
+    ? term('eta_fi_ax', { ...about, condition: 'a_1 <= 0.8 t + 5' })`(0.44 * ${a1} - 0.264 * ${t}) / (0.2 * ${t} + 5)`
+    : term('eta_fi_ax', {
+        ...about,
+        condition: 'a_1 > 0.8 t + 5',
+      })`min(1, (0.56 * ${a1} - 0.36 * ${t} + 7.32) / (0.2 * ${t} + 23))`;
+}
+
+/** A joint in the standard fire, for at most an hour (EN 1995-1-2 section 6). */
+export function burningJoint(
+  joint: Connection,
+  cold: JointResistance & { characteristicWithdrawal?(): Term },
+  fire: JointFire,
+  context: Context,
+): BurningJoint {
+  const shield = shieldOf(fire, context);
+  const row = once((): JointClass => jointClass(joint, fire.time, fire.method !== 'simplified', context));
+  const withinAnHour = (time: Term): void => {
+    if (time.value > 60) notCovered('up to 60 min', 'fire.time');
+  };
+
+  function lateral(force: Term, time: Term): Verdict {
+    withinAnHour(time);
+    const { name, decay, validTo } = row();
+    if (joint.forces.moment || !cold.characteristicLateral)
+      notCovered('a force through the centre of the joint', 'forces.moment');
+    const own = shield
+      ? term('t_d_fi', {
+          unit: 'min',
+          label: 'time that the joint itself must give',
+          clause: fireClause('6.2.2.2'),
+        })`min(${time}, max(0, ${time} - ${shield.start}) / ${shield.share})`
+      : time;
+    if (own.value > validTo) notCovered(`${name} for up to ${validTo} min of their own`, 'fire.time');
+    const k = tabulated('k', decay, `${fireClause('Table 6.3')}, ${name}`, { unit: '1/min', label: 'rate of decay' });
+    const share = term('eta_t', { ...converts, clause: `${reducedLoad} (6.6)` })`exp(-${k} * ${own})`;
+    const { kfi, gammaM } = fireSafety('joints with side members of wood', context);
+    return ratio(
+      force,
+      term('F_Rd_fi', ofCapacity)`${share} * ${kfi} * ${cold.characteristicLateral()} / ${gammaM}`,
+      reducedLoad,
+    );
+  }
+
+  function withdrawal(force: Term, time: Term): Verdict {
+    withinAnHour(time);
+    if (!joint.fastener.kind.endsWith('screw') || !cold.characteristicWithdrawal)
+      notCovered('screws under axial load', 'forces.axial');
+    if (fire.cover === undefined)
+      throw new NotChecked('Screws under axial load in fire need fire.cover.', 'fire.cover');
+    context.assume(
+      'fire-screw-heads',
+      'The heads and points of the screws are shielded from the fire by at least fire.cover and 20 mm.',
+      'fire.cover',
+    );
+    const share = screwShare(
+      given('a_1', fire.cover, 'fire.cover', { unit: 'mm', label: 'cover at the side' }),
+      time,
+      (fire.crossCover ?? 0) >= fire.cover + 40,
+    );
+    const { kfi, gammaM } = fireSafety('fasteners loaded axially', context);
+    return ratio(
+      force,
+      term('F_ax_Rd_fi', ofCapacity)`${share} * ${kfi} * ${cold.characteristicWithdrawal()} / ${gammaM}`,
+      axial,
+    );
+  }
+
+  /** Extra timber buys up to 30 minutes for fasteners whose heads do not lead the heat in. */
+  function thickened(inherent: Term, extraTimber: number): Term {
+    if (joint.connector || joint.fastener.kind === 'bolt' || joint.fastener.kind === 'lag-screw') {
+      notCovered('extra timber with dowels, and with nails or screws whose heads are sunk', 'fire.extraTimber');
+    }
+    if (joint.fastener.kind !== 'dowel')
+      context.assume('fire-sunk-heads', 'The heads of the fasteners are sunk.', 'fire.extraTimber');
+    const { material, path } = joint.first as TimberLayer;
+    const { notional } = charringRates(context.material(material, undefined, `${path}.material`), undefined, context);
+    const extra = given('a_fi', extraTimber, 'fire.extraTimber', { unit: 'mm' });
+    const most = constant('t_max', 30, simplified, { unit: 'min', unverified: true });
+    const about = {
+      unit: 'min',
+      label: 'time of the thickened joint',
+      clause: `${simplified} (6.1)`,
+      unverified: true,
+    };
+    return term('t_a_fi', about)`min(${most}, ${inherent} + ${extra} / (1.5 * ${notional}))`;
+  }
+
+  function rating(time: Term): Verdict {
+    withinAnHour(time);
+    if (joint.forces.axial) notCovered('joints in shear by the simplified rules', 'forces.axial');
+    const inherent = tabulated('t_d_fi', row().inherent, `${fireClause('Table 6.1')}, ${row().name}`, {
+      unit: 'min',
+      label: 'time of the bare joint',
+    });
+    const bare = fire.extraTimber === undefined ? inherent : thickened(inherent, fire.extraTimber);
+    const about = { unit: 'min', label: 'time of the protected joint' };
+    return ratio(
+      time,
+      shield ? term('t_prot', about)`max(${bare}, ${shield.start} + ${shield.share} * ${inherent})` : bare,
+      simplified,
+    );
+  }
+
+  const stiff = joint.connector || joint.fastener.kind === 'bolt' || joint.fastener.kind === 'dowel';
+  return {
+    clause: fireClause('section 6'),
+    lateral,
+    withdrawal,
+    rating,
+    slip: tabulated('eta_f', stiff ? 0.67 : 0.2, fireClause('Table 4.2')),
+  };
+}

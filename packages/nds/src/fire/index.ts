@@ -1,0 +1,2 @@
+export { effectiveCharDepth } from './char-depth.js';
+export { fireRules } from './rules.js';
