@@ -4,6 +4,7 @@ import { joint, type Joint } from '@timbercodes/elements/joint';
 import { member, type Member } from '@timbercodes/elements/member';
 import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile';
 import { beamRules } from './beam/rules.js';
+import { fireRules } from './fire/rules.js';
 import { jointRules } from './joint/rules.js';
 import { loadsRules } from './loads/rules.js';
 import { memberRules } from './member/rules.js';
@@ -20,5 +21,5 @@ export type AnyElement<Options> =
 
 /** All the rules of this code. */
 export function coverageOf(variant: Variant): Coverage[] {
-  return [beamRules(), jointRules(), loadsRules(), memberRules()];
+  return [beamRules(), fireRules(), jointRules(), loadsRules(), memberRules()];
 }

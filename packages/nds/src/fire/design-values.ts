@@ -1,7 +1,7 @@
 import { product, tabulated, type Term } from '@timbercodes/calc';
 import type { State } from '@timbercodes/elements/member';
 import { NotChecked } from '@timbercodes/profile';
-import { shearReduction } from '../member/adjustment.js';
+import { shearReductionOf } from '../member/adjustment.js';
 import type { Conditions } from '../member/conditions.js';
 import type { DesignValues } from '../member/design-values.js';
 import { flatStiffnessOf, flatUseFactorOf, sizeFactorOf, volumeFactorOf } from '../member/size-factors.js';
@@ -44,7 +44,7 @@ export function fireValues(wood: Wood, conditions: Conditions, { hogging, span }
     }),
     tension: () => sized('Ft'),
     compression: () => sized('Fc'),
-    shear: (notched) => mean('Fv', 'y', notched && wood.product === 'glulam' ? shearReduction : undefined),
+    shear: (notched) => mean('Fv', 'y', shearReductionOf(wood, notched, conditions)),
     stability: (axis) => mean('Emin', axis, flatStiffnessOf(wood, 'Emin', axis)),
     bearing() {
       throw new NotChecked('NDS chapter 16 has no rule for bearing.', 'bearing');

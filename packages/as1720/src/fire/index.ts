@@ -1,0 +1,2 @@
+export { charringRate } from './char-depth.js';
+export { fireRules } from './rules.js';
