@@ -6,7 +6,7 @@ elements:
   - id: J1
     type: beam
     material: { ec5: C24, nds: DF-L No.2, as1720: MGP10, cib: SC24 }
-    section: 45x220 mm
+    section: { ec5: 45x220 mm, nds: 2x10, as1720: 45x240 mm, cib: 45x220 mm }
     service: dry
     spans: [4 m]
     spacing: 400 mm

@@ -9,7 +9,7 @@ elements:
     section: 2x12
     plies: 3
     service: dry
-    spans: [8 ft 3 in]
+    spans: [7 ft 3 in]
     lateralRestraint: continuous
     bearing: { length: 3 in } # two jack studs
     loads:

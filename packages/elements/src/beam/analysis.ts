@@ -9,7 +9,7 @@ import {
   type Sense,
 } from '../loads/index.js';
 import type { Action } from './actions.js';
-import { type Layout, placeName, type Segment } from './layout.js';
+import { type Layout, placeName, type Reach, type Segment } from './layout.js';
 import type { Response } from './response.js';
 import type { ShearRelief } from './rules.js';
 import { reliefDiagrams } from './shear-relief.js';
@@ -93,6 +93,12 @@ export function analyse(
       envelopesOf(parts, effects.reaction, ({ solution }) => steps([...solution.reactions, solution.thrust])),
     );
 
+  const relievedOfPoint = ({ support, way }: Reach): boolean =>
+    actions.some(({ load }) => {
+      const distance = 'point' in load && load.point > 0 ? way * (load.at - support.x) : 0;
+      return distance > 0 && (reliefs[support.index]?.pointShare(distance) ?? 1) < 1;
+    });
+
   /** The shear on one side of every support, positive where it presses the support. */
   function pressing(way: Sense, relief: ShearRelief | undefined): Envelopes {
     const reaches = relief ? layout.reaches.filter((reach) => reach.way === way) : [];
@@ -106,7 +112,7 @@ export function analyse(
       ]);
     const about = relief && {
       clause: relief.clause,
-      unverified: relief.unverified,
+      unverified: relief.unverified || (relief.pointsUnverified && reaches.some(relievedOfPoint)),
       condition: 'less the loads near the support',
     };
     return once(`${way}${relief ? ' relieved' : ''}`, () => envelopesOf(parts, effects.shear, diagramOf, about));

@@ -43,7 +43,7 @@ export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
   const actions = actionsOf(beam, layout, piece.spacing, own?.weight, context);
   const cases = actingCases(actions.map(({ loadCase, load }) => ({ loadCase, point: 'point' in load })));
   const rules = context.rules(beams);
-  const stiffness = stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context), context);
+  const stiffness = stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context, piece), context);
   const seats = seatsOf(beam, layout, piece, context);
   const reliefs = seats.map((seat) => rules.shearRelief(piece, seat, context));
 

@@ -10,12 +10,14 @@ export interface ShearRelief {
   /** The share, from 0 to 1, that still counts of a point load at this distance. */
   pointShare(distance: number): number;
   readonly unverified?: boolean;
+  /** `pointShare` alone rests on memory. */
+  readonly pointsUnverified?: boolean;
 }
 
 /** What a code supplies for beams, beyond its rules for members and loads. */
 export interface BeamRules {
   /** Whether the analysis includes shear deformation, given the element's `shearDeformation`. */
-  shearDeformation(asked: boolean | undefined, context: Context): boolean;
+  shearDeformation(asked: boolean | undefined, context: Context, piece: Piece): boolean;
   /** Nothing where the full shear counts. It is never applied to a support that the combination lifts. */
   shearRelief(
     piece: Piece,

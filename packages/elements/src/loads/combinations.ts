@@ -25,7 +25,7 @@ export interface NamedCombination extends Combination {
 export function nameOf(cases: readonly Factored[]): string {
   let name = '';
   for (const { loadCase, factor } of cases) {
-    const rounded = Math.round(factor.value * 1e4) / 1e4;
+    const rounded = Math.round(factor.value * 1000) / 1000;
     name += `${name && ' + '}${rounded === 1 ? '' : `${rounded} `}${loadCase.name}`;
   }
   return name;

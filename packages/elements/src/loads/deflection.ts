@@ -125,6 +125,7 @@ export function deflectionTable(deflections: readonly Deflection[]): Listing {
   return {
     type: 'table',
     title: 'Deflections',
+    summary: true,
     columns: [
       { label: 'criterion' },
       { label: 'place' },

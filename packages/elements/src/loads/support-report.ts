@@ -94,6 +94,7 @@ export function reactionTable(reports: readonly SupportReport[]): Listing {
   return {
     type: 'table',
     title: 'Reactions',
+    summary: true,
     columns: [{ label: 'support' }, ...columns.map(({ label, unit }) => ({ label, unit }))],
     rows: reports.map((report) => [report.support, ...columns.map(({ of }) => of(report) ?? null)]),
   };
