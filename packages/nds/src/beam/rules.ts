@@ -17,7 +17,14 @@ const beamOptions: OptionSet<BeamOptions> = {
 
 const rules: BeamRules = {
   // The modulus of sawn wood and glulam is an apparent one, which allows for shear.
-  shearDeformation: (asked) => asked ?? false,
+  shearDeformation(asked, context, { material }) {
+    if (asked === undefined && material.kind === 'lvl') {
+      const message =
+        'Makers of structural composite lumber add shear deflection. Give shearDeformation: true to do so.';
+      context.warn('composite-shear-deflection', message, 'shearDeformation');
+    }
+    return asked ?? false;
+  },
 
   shearRelief({ h }, { bearingLength, notch }, context) {
     const { reduceShear } = context.options(beamOptions);
@@ -33,6 +40,7 @@ const rules: BeamRules = {
       clause: 'NDS 3.4.3.1',
       distributed: face + h.value,
       pointShare: (distance) => Math.min(1, Math.max(0, (distance - face) / h.value)),
+      pointsUnverified: true,
     };
   },
 };

@@ -125,6 +125,13 @@ describe('a beam', () => {
     expect(demand(beam({ notch: { depth: '1 in' } }), 'shear')).toBeCloseTo(600, 6);
   });
 
+  it('counts a point load near a support by its distance, as unverified', () => {
+    const point = (at) => beam({ loads: [{ case: 'floor', point: '1200 lbf', at }] });
+    expect(demand(point('9 in'), 'shear')).toBeCloseTo(1200 * (111 / 120) * (9 / 11.25), 6);
+    expect(found(point('9 in'), 'shear').unverified).toBe(true);
+    expect(found(point('5 ft'), 'shear').unverified).toBeUndefined();
+  });
+
   it('gives C_b to an inner support only', () => {
     const bearing = { bearing: { length: '3 in' } };
     expect(step(beam(bearing), 'bearing', 'C_b')).toBe(1);

@@ -42,11 +42,6 @@ function stiffness(variant: Variant, piece: Piece, context: Context): { E: Term;
     }
     return piece.material.values.G ?? term('G_v', { unit: 'MPa', label: 'shear modulus' })`${E} / 16`;
   };
-  if (piece.material.kind === 'lvl') {
-    const message =
-      'Makers of structural composite lumber add shear deflection, which counts only with shearDeformation: true.';
-    context.warn('composite-shear-deflection', message, 'shearDeformation');
-  }
   return { E, G };
 }
 
