@@ -71,6 +71,9 @@ importers:
       '@timbercodes/elements':
         specifier: workspace:^
         version: link:../../packages/elements
+      '@timbercodes/forces':
+        specifier: workspace:^
+        version: link:../../packages/forces
       '@timbercodes/input':
         specifier: workspace:^
         version: link:../../packages/input

@@ -90,6 +90,7 @@ export function assessMember(
     const capacities = capacitiesOf(element, context);
     const { piece } = capacities;
     const checks = withOwn(tableOutcomes(screen, element, capacities, context), own);
+    if (element.fire && screen.rows > 0) context.skip('fire', 'The rows of the table are not checked in fire.', 'fire');
     remarkOnRows(group, member, screen, reading, context);
     const details = (): Record<string, unknown> => ({ element: group.source.id, rows: screen.rows });
     return {
