@@ -7,7 +7,7 @@ elements:
     title: Column in two layers of fire-rated board
     type: column
     material: GL24h
-    section: 160x180 mm
+    section: 180x180 mm
     service: dry
     height: 3 m
     loads:

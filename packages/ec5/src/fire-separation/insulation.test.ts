@@ -31,7 +31,7 @@ test.each([
     situation: 'fire',
     demand: 30,
     capacity: expect.closeTo(minutes, 9),
-    timeToFailure: insulation.capacity,
+    timeToFailure: Math.min(60, insulation.capacity),
   });
   expect(warnings.map(({ id }) => id)).toEqual(['fire-unverified']);
 });

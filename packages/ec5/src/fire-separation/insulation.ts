@@ -5,9 +5,12 @@ import { type Context, ratio, type Verdict } from '@timbercodes/profile';
 import { annexE, boardTime, cavityTime, jointFactor, outside, placed } from './layers.js';
 import { positionFactors } from './positions.js';
 
+/** The minutes up to which the method holds. */
+export const longest = 60;
+
 /** The component additive method of EN 1995-1-2 Annex E, for up to 60 minutes of the standard fire. */
 export function insulation(partition: Partition, time: Term, context: Context): Verdict {
-  if (time.value > 60) outside('more than 60 min', 'time');
+  if (time.value > longest) outside(`more than ${longest} min`, 'time');
   const { cavity } = partition;
   const before = partition.exposed.length;
   const exposed = partition.exposed.map((board, index) => placed(board, index + 1, `exposed[${index}]`));

@@ -142,10 +142,13 @@ export function burningJoint(
       label: 'time of the bare joint',
     });
     const bare = fire.extraTimber === undefined ? inherent : thickened(inherent, fire.extraTimber);
+    const hour = constant('t_limit', 60, 'the longest time that the rules for joints cover', { unit: 'min' });
     const about = { unit: 'min', label: 'time of the protected joint' };
     return ratio(
       time,
-      shield ? term('t_prot', about)`max(${bare}, ${shield.start} + ${shield.share} * ${inherent})` : bare,
+      shield
+        ? term('t_prot', about)`min(${hour}, max(${bare}, ${shield.start} + ${shield.share} * ${inherent}))`
+        : bare,
       simplified,
     );
   }

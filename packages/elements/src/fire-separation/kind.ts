@@ -83,8 +83,11 @@ function evaluate(element: FireSeparation, context: Context): Evaluation {
   const exhibits = (): Drawing[] => [buildUp(partition)];
   if (!verdict) return { checks: [], exhibits };
   warnIfUnverified([verdict], context, '');
+  const [{ longest }, minutes] = [context.rules(separations), verdict.capacity?.value ?? 0];
+  const details =
+    minutes > longest ? { timeToFailure: longest, timeToFailureIsLowerBound: true } : { timeToFailure: minutes };
   return {
-    checks: [{ ...verdict, id: 'insulation', situation: 'fire', details: { timeToFailure: verdict.capacity?.value } }],
+    checks: [{ ...verdict, id: 'insulation', situation: 'fire', details }],
     exhibits,
   };
 }

@@ -40,6 +40,8 @@ export interface Partition {
 
 /** What a code supplies for walls and floors that must hold back a fire. */
 export interface SeparationRules {
+  /** The minutes up to which the method holds. */
+  readonly longest: number;
   /** The minutes required against those for which the far side stays cool. */
   insulation(partition: Partition, time: Term, context: Context): Verdict;
 }
