@@ -1,4 +1,4 @@
-import { stepsOf } from '@timbercodes/calc';
+import { type Step, stepsOf, type Term } from '@timbercodes/calc';
 import type { Issue } from '@timbercodes/units';
 import type { CodeProfile } from './contract.js';
 import type { JobElement } from './job.js';
@@ -24,41 +24,63 @@ function defined<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
-function checkResult(outcome: Outcome): CheckResult {
-  const {
-    id,
-    situation = 'normal',
-    part,
-    clause,
-    utilisation,
-    demand,
-    capacity,
-    combination,
-    location,
-    reason,
-  } = outcome;
-  const shown = [demand, capacity, ...(outcome.shown ?? [])].flatMap((step) =>
-    step && Number.isFinite(step.value) ? [step] : [],
-  );
-  const steps = stepsOf(...shown, utilisation);
+/** What a check's steps say of it, found without writing them out. */
+interface Survey {
+  readonly outcome: Outcome;
+  readonly roots: readonly Term[];
+  readonly defaults: Term[];
+  unverified?: true;
+  /** The first step with no finite value. */
+  broken?: Term;
+}
+
+function survey(outcome: Outcome): Survey {
+  const { demand, capacity, shown = [], utilisation } = outcome;
+  const roots = [demand, capacity, ...shown].filter((step) => step && Number.isFinite(step.value)) as Term[];
+  const found: Survey = { outcome, roots, defaults: [] };
+  const seen = new Set<Term>();
+  const visit = (term: Term): void => {
+    if (term.inputs.length > 0) {
+      if (seen.has(term)) return;
+      seen.add(term);
+      for (const input of term.inputs) if (typeof input !== 'number') visit(input);
+    }
+    if (term.about.unverified) found.unverified = true;
+    if (term.origin === 'default') found.defaults.push(term);
+    if (!Number.isFinite(term.value)) found.broken ??= term;
+  };
+  roots.forEach(visit);
+  visit(utilisation);
+  return found;
+}
+
+function writtenSteps(roots: readonly Term[], utilisation: Term): Step[] {
+  const steps = stepsOf(...roots, utilisation);
   // The utilisation may be an input of a step that is shown, and must still come last.
-  if (steps.at(-1)?.value !== utilisation.value) steps.splice(0, steps.length, ...stepsOf(utilisation));
-  const finite = capacity && demand && Number.isFinite(capacity.value + demand.value);
-  return defined({
-    id,
-    situation,
-    part,
-    clause,
-    status: passes(outcome) ? 'pass' : 'fail',
-    utilisation: utilisation.value,
-    ...(finite && { demand: demand.value, capacity: capacity.value, unit: capacity.unit }),
-    combination,
-    location,
-    reason,
-    unverified: steps.some((step) => step.unverified) || undefined,
-    ...outcome.details,
-    steps,
-  });
+  return steps.at(-1)?.value === utilisation.value ? steps : stepsOf(utilisation);
+}
+
+/** Steps are written out when they are first read, which costs more than the check itself. */
+function checkResult({ outcome, roots, unverified }: Survey): CheckResult {
+  const { id, situation = 'normal', part, clause, utilisation, demand, capacity } = outcome;
+  const check: Partial<CheckResult> = { id, situation };
+  if (part !== undefined) check.part = part;
+  check.clause = clause;
+  check.status = passes(outcome) ? 'pass' : 'fail';
+  check.utilisation = utilisation.value;
+  if (capacity && demand && Number.isFinite(capacity.value + demand.value))
+    [check.demand, check.capacity, check.unit] = [demand.value, capacity.value, capacity.unit];
+  for (const key of ['combination', 'location', 'reason'] as const)
+    if (outcome[key] !== undefined) check[key] = outcome[key];
+  if (unverified) check.unverified = true;
+  for (const key in outcome.details) if (outcome.details[key] !== undefined) check[key] = outcome.details[key];
+  let steps: Step[] | undefined;
+  return Object.defineProperty(check, 'steps', {
+    enumerable: true,
+    configurable: true,
+    get: () => (steps ??= writtenSteps(roots, utilisation)),
+    set: (others: Step[]) => (steps = others),
+  }) as CheckResult;
 }
 
 function heading(
@@ -69,7 +91,7 @@ function heading(
 }
 
 /** Remarks that follow from the element as a whole, once its rules have run. */
-function closeRemarks({ prepared, context }: Assessment, checks: readonly CheckResult[]): void {
+function closeRemarks({ prepared, context }: Assessment, checks: readonly Survey[]): void {
   const { profile } = context;
   if (profile.caution) context.warn('historical-code', profile.caution);
   if (checks.length === 0 && context.notChecked.length === 0)
@@ -86,8 +108,8 @@ function closeRemarks({ prepared, context }: Assessment, checks: readonly CheckR
         `factors.${name}`,
       );
   }
-  for (const { origin, symbol, source = '' } of checks.flatMap(({ steps }) => steps)) {
-    if (origin !== 'default' || context.assumptions.some(({ message }) => message === source)) continue;
+  for (const { symbol, source = '' } of checks.flatMap(({ defaults }) => defaults)) {
+    if (context.assumptions.some(({ message }) => message === source)) continue;
     context.assume(`default-${symbol.replace(/_\d+$/, '')}`, source);
   }
 }
@@ -98,8 +120,7 @@ export function resultOf(
   { exhibits = false }: { readonly exhibits?: boolean } = {},
 ): ElementResult {
   const { prepared, evaluation, context } = assessment;
-  const checks = evaluation.checks.map(checkResult).filter(({ id, steps }) => {
-    const broken = steps.find(({ value }) => !Number.isFinite(value));
+  const surveys = evaluation.checks.map(survey).filter(({ outcome: { id }, broken }) => {
     if (broken)
       context.skip(
         id,
@@ -108,7 +129,8 @@ export function resultOf(
     return !broken;
   });
   const details = evaluation.details?.();
-  closeRemarks(assessment, checks);
+  closeRemarks(assessment, surveys);
+  const checks = surveys.map(checkResult);
 
   const governing = checks.reduce<CheckResult | undefined>(
     (a, b) => (a && a.utilisation >= b.utilisation ? a : b),

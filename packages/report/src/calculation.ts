@@ -1,6 +1,6 @@
 // The steps of an element's checks as a sheet shows them: in the reader's units, and none of them twice.
 import type { Step } from '@timbercodes/calc';
-import { consistentUnit, displayUnit, formatNumber, type UnitSystem } from '@timbercodes/units';
+import { consistentUnit, type DisplayUnit, displayUnit, formatNumber, type UnitSystem } from '@timbercodes/units';
 
 /** A number as it is printed, with its unit. */
 export interface Figure {
@@ -45,6 +45,13 @@ function consistent({ value, unit }: Step, units: UnitSystem): Figure {
   return figure(value / shown.size, shown.unit);
 }
 
+/** A pressure far below any strength of timber is a load on an area. */
+export function usualUnit({ value, unit }: Pick<Step, 'value' | 'unit'>, units: UnitSystem): DisplayUnit {
+  if (unit !== 'MPa' || value === 0 || Math.abs(value) >= 0.025) return displayUnit(unit, units, value);
+  const load = displayUnit('kPa', units);
+  return { unit: load.unit, size: load.size / 1000 };
+}
+
 export const figureText = ({ number, unit }: Figure): string => `${number} ${unit}`.trim();
 
 const names = /(?<![\w.])[A-Za-z_]\w*/g;
@@ -55,7 +62,7 @@ export const replaceInputs = (formula: string, replace: (name: string) => string
 
 function lineOf(step: Step, known: ReadonlyMap<string, Step>, units: UnitSystem): Line {
   const inputs = Object.keys(step.inputs ?? {});
-  const usual = displayUnit(step.unit, units, step.value);
+  const usual = usualUnit(step, units);
   const all = [
     ...(step.empirical ? [figure(step.value, step.unit)] : []),
     consistent(step, units),

@@ -21,6 +21,17 @@ function elementsMarkup(job: JobResult, settings: ReportSettings, open: boolean)
   });
 }
 
+/** The job with the code, or the codes, that the result is of, as those may have come from elsewhere. */
+function withCodesUsed(written: unknown, { results, comparison }: JobResult): unknown {
+  if (typeof written !== 'object' || written === null) return written;
+  const codes = [...new Set(results.map(({ code }) => code))];
+  const used = comparison ? { codes } : { code: codes[0] };
+  return {
+    ...Object.fromEntries(Object.entries(written).filter(([key]) => !Object.hasOwn(used, key.toLowerCase()))),
+    ...used,
+  };
+}
+
 /** `<` is escaped, so that no text of the job can end the element. */
 function embedded(job: unknown): Content {
   const json =
@@ -44,7 +55,10 @@ export function resultHtml(job: JobResult, settings: ReportSettings = {}): strin
     elementsMarkup(job, settings, true),
     markup`<footer>${responsibility} ${settings.job !== undefined && 'This file holds its job: give it to timber to run it again.'}</footer>`,
   ];
-  return page(title, body, [markup`<meta name="generator" content="${job.generator}">`, embedded(settings.job)]);
+  return page(title, body, [
+    markup`<meta name="generator" content="${job.generator}">`,
+    embedded(withCodesUsed(settings.job, job)),
+  ]);
 }
 
 /** The elements of a sheet with each check closed, for an element of the class `timber` in a page that has the `stylesheet`. */

@@ -8,23 +8,23 @@ function flags({ step }: Line): Markup {
   }`;
 }
 
+const described = (remarks: string, clause?: string): Markup =>
+  markup`${withSymbols(remarks)}${clause && markup`${remarks && '; '}<cite>${clause}</cite>`}`;
+
 const classOf = ({ step }: Line): string => (step.origin === 'override' || step.unverified ? ' marked' : '');
 
 function value(line: Line): Markup {
   const { label, source, origin, condition, clause } = line.step;
-  // The user's own input needs no more than its name; a default's sentence stands among the assumptions.
+  // The user's own input needs no more than its name.
   const from = origin === 'input' && label ? undefined : source?.replace(/^input: /, '');
-  const remarks = [label, from, condition, clause].filter(Boolean).join('; ');
-  const shown = { ...line, results: line.results.slice(0, 2) };
-  return markup`<div class="value${classOf(line)}"><span>${lineMath(shown)}</span> <small>${flags(line)}${withSymbols(remarks)}</small></div>`;
+  const remarks = [label, from, condition].filter(Boolean).join('; ');
+  return markup`<div class="value${classOf(line)}"><span>${lineMath(line)}</span> <small>${flags(line)}${described(remarks, clause)}</small></div>`;
 }
 
 function formula(line: Line): Markup {
   const { label, condition, clause, empirical } = line.step;
   const remarks = [label, condition, empirical && 'in the units shown'].filter(Boolean).join('; ');
-  return markup`<div class="step${classOf(line)}"><div class="math">${lineMath(line)}</div><small>${flags(line)}${withSymbols(remarks)} ${
-    clause && markup`<cite>${clause}</cite>`
-  }</small></div>`;
+  return markup`<div class="step${classOf(line)}"><div class="math">${lineMath(line)}</div><small>${flags(line)}${described(remarks, clause)}</small></div>`;
 }
 
 /** The values that a calculation starts from, then its formulas in order. */

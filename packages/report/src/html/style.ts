@@ -12,10 +12,12 @@ export const stylesheet = `
 .timber li + li { margin-top: 0; }
 .timber small, .timber footer { color: var(--soft); font-size: .82em; font-weight: 400; }
 .timber sub { line-height: 0; }
-.timber cite { font-style: normal; white-space: nowrap; }
+.timber cite { font-style: normal; display: inline-block; }
 .timber footer { margin-top: 1em; padding-top: .4em; border-top: 1px solid var(--rule); }
 .timber .scroll { overflow-x: auto; max-width: 100%; }
 .timber table { display: table; border-collapse: collapse; margin: .2em 0; font-size: .92em; overflow-wrap: normal; }
+.timber .exhibits .scroll:not(:has(tr:nth-child(16))) { break-inside: avoid; }
+.timber thead { break-after: avoid; }
 .timber .wide table { width: 100%; }
 .timber th, .timber td { padding: .12em .45em; border: 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 .timber th { background: var(--tint); font-weight: 600; }
@@ -35,9 +37,10 @@ export const stylesheet = `
 .timber svg { display: block; max-width: 100%; height: auto; }
 .timber details { margin: 0; }
 .timber summary { background: var(--tint); padding: .2em .45em; cursor: pointer; }
-.timber .above span { white-space: nowrap; margin-right: .7em; }
+.timber .above span { display: inline-block; margin-right: .7em; }
 .timber .values { columns: 2 19em; padding-bottom: .2em; }
-.timber .value span { white-space: nowrap; }
+.timber .value { padding-left: 1em; text-indent: -1em; }
+.timber .value * { text-indent: 0; }
 .timber .step { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: center; padding: .14em 0; border-top: 1px solid var(--rule); }
 .timber .step small { flex: 1 1 9em; text-align: right; }
 .timber .math { max-width: 100%; overflow-x: auto; overflow-y: hidden; padding: 1px 0; }
