@@ -3,13 +3,12 @@ import { assumed, given, tabulated, type Term } from '@timbercodes/calc';
 import type { Material } from '@timbercodes/materials';
 import {
   type As1720SpeciesState,
-  as1720StrengthGroups,
   findAs1720Species,
   isAs1720FGrade,
   isAs1720JointGroup,
   isAs1720Mgp,
 } from '@timbercodes/materials/as1720';
-import { chooseWord, type Context, NotChecked } from '@timbercodes/profile';
+import { chooseWord, type Context } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { capacityFactor, type CapacityRow } from './factors/capacity.js';
 import {
@@ -58,7 +57,8 @@ export function moistureInService(typed: string, { emc }: TimberOptions): Term {
 
 export const isSawn = ({ kind }: Material): boolean => kind === 'solid' || kind === 'hardwood';
 
-function refuseContradiction(group: string | undefined, path: string, seasoned: boolean, stated: boolean): void {
+/** Refuses a strength or joint group of the other state of seasoning. */
+export function refuseContradiction(group: string | undefined, path: string, seasoned: boolean, stated: boolean): void {
   if (group === undefined || group.includes('D') === seasoned) return;
   const [is, other] = seasoned ? ['seasoned', 'unseasoned'] : ['unseasoned', 'seasoned'];
   const series = `${group[0]}${seasoned ? 'D' : ''}`;
@@ -81,8 +81,10 @@ export function timberOf(material: Material, service: string, context: Context, 
   const named = isAs1720JointGroup(material.grade) ? material.grade.jointGroup : undefined;
   const seasoned = named ? named.includes('D') : alwaysSeasoned || (options.seasoned ?? !green);
   const stated = alwaysSeasoned || named !== undefined || options.seasoned !== undefined;
-  refuseContradiction(options.strengthGroup, 'options.strengthGroup', seasoned, stated);
-  if (!named) refuseContradiction(options.jointGroup, 'options.jointGroup', seasoned, stated);
+  if (!named) {
+    refuseContradiction(options.strengthGroup, 'options.strengthGroup', seasoned, stated);
+    refuseContradiction(options.jointGroup, 'options.jointGroup', seasoned, stated);
+  }
   if (!stated && seasoned) {
     const message = `${material.name} is taken as seasoned. Much sawn timber is sold unseasoned, and then creeps half as much again: set options.seasoned.`;
     context.assume('default-seasoned', message, 'options.seasoned');
@@ -153,49 +155,4 @@ export function remarkOnTemperature(temperature: number | undefined, context: Co
   if (temperature > 40)
     context.warn('temperature', `${message} Timber is weaker in sustained heat: set factors.k6.`, 'temperature');
   else context.assume('temperature', message, 'temperature');
-}
-
-/** Whether the species' value is unverified, which is then a warning. */
-export function doubtOfSpecies(
-  { species, options }: Timber,
-  value: As1720SpeciesState['unverified'][number],
-  context: Context,
-): boolean {
-  if (!species?.unverified.includes(value)) return false;
-  const words = value.replace('Group', ' group');
-  context.warn(
-    'unverified-species',
-    `The ${words} of ${options.species}, ${species[value]}, is unverified. Check it against AS 1720.1 Appendix H.`,
-    'options.species',
-  );
-  return true;
-}
-
-const ofGroup = {
-  fp: ['f_p', 'bearing strength across the grain'],
-  fl: ['f_l', 'bearing strength along the grain'],
-  fsj: ['f_sj', 'shear strength at joints'],
-} as const;
-
-/** A strength that belongs to the species: that of the material where it has one, else that of the strength group. */
-export function speciesStrength(timber: Timber, which: keyof typeof ofGroup, context: Context): Term {
-  const { material, species, options } = timber;
-  if (which === 'fp' && material.values.fc90) return material.values.fc90;
-  const [symbol, label] = ofGroup[which];
-  const about = { unit: 'MPa', role: 'strength', label } as const;
-  if (which !== 'fp' && isAs1720Mgp(material.grade)) {
-    return tabulated(symbol, material.grade[which], `AS 1720.1 Table H3.1, ${material.name}`, about);
-  }
-  const name = options.strengthGroup ?? species?.strengthGroup;
-  const group = as1720StrengthGroups.find((candidate) => candidate.name === name);
-  if (!group) {
-    const own = which === 'fp' && material.origin === 'own' ? 'material.fc90, ' : '';
-    throw new NotChecked(
-      `The ${label} goes by the species, which ${material.name} does not fix. Give ${own}options.species or options.strengthGroup.`,
-      'options.strengthGroup',
-    );
-  }
-  const doubtful = options.strengthGroup === undefined && doubtOfSpecies(timber, 'strengthGroup', context);
-  const unverified = doubtful || (which === 'fsj' && group.unverified.includes(which));
-  return tabulated(symbol, group[which], `AS 1720.1 Table H2.2, ${group.name}`, { ...about, unverified });
 }

@@ -66,7 +66,7 @@ function rowFactor({ joint, layers, seasoned, options: { transverseRestraint }, 
 export function boltsLateral(design: Design, force: Term): JointVerdict {
   const { joint, kind, layers, phi, context } = design;
   if (joint.forces.moment)
-    throw new NotChecked('AS 1720.1 is held here with a rule for moment on nails and screws alone.', 'forces.moment');
+    throw new NotChecked('The rule for a group under moment covers nails and wood screws alone.', 'forces.moment');
   if (kind === 'bolt' && joint.endGrain) throw new InputError('endGrain', 'has no meaning for a bolt. Leave it out.');
   if (kind !== 'bolt' && joint.layers.length > 2)
     throw new NotChecked('AS 1720.1 covers coach screws through two layers alone.', 'layers');

@@ -20,13 +20,16 @@ export interface Design {
   readonly layers: readonly GroupedLayer[];
   /** Every timber layer is. */
   readonly seasoned: boolean;
-  readonly duration: Duration;
+
   readonly phi: Term;
   readonly options: JointOptions;
   readonly context: Context;
 }
 
 export const shown = (length: number, { profile }: Context): string => formatQuantity(length, 'mm', profile.units);
+
+/** Only withdrawal can do without one. */
+export const durationOf = ({ duration }: Connection): Duration => chooseWord(duration, durations, 'duration');
 
 export function designOf(joint: Connection, context: Context): Design {
   const { kind, d } = joint.fastener;
@@ -48,10 +51,12 @@ export function designOf(joint: Connection, context: Context): Design {
   if (kind !== 'bolt' && joint.last.substance !== 'timber') {
     throw new InputError(joint.last.path, 'is steel, but the point must end in timber. List the layers from the head.');
   }
-  const duration = chooseWord(joint.duration, durations, 'duration');
+  if (joint.duration !== undefined) durationOf(joint);
   const layers = groupedLayers(joint, context);
   remarkOnTemperature(joint.temperature, context);
 
+  if (joint.fastener.thread && (kind === 'nail' || kind === 'bolt'))
+    context.assume('thread-unused', `AS 1720.1 makes no use of the thread of a ${kind}.`, 'fastener.thread');
   const row = kind === 'nail' || kind === 'screw' ? 'nail or screw' : d.value > 16 + 1e-6 ? 'large bolt' : 'bolt';
   let phi = capacityFactorFor(row, context);
   if (phi.origin !== 'override') {
@@ -64,12 +69,12 @@ export function designOf(joint: Connection, context: Context): Design {
     if (kind === 'lag-screw') phi = phi.with({ unverified: true });
   }
   const seasoned = layers.every(({ group }) => isSeasoned(group));
-  return { joint, kind, layers, seasoned, duration, phi, options: context.options(jointOptions), context };
+  return { joint, kind, layers, seasoned, phi, options: context.options(jointOptions), context };
 }
 
 /** k1 of joints. Withdrawal has none. */
-export const jointDuration = ({ duration, context }: Design): Term =>
-  context.factor('k1', durationFactor(duration, 'joints'));
+export const jointDuration = ({ joint, context }: Design): Term =>
+  context.factor('k1', durationFactor(durationOf(joint), 'joints'));
 
 /** The layer that holds the point of a nail or screw. */
 export const pointLayer = ({ layers }: Design): GroupedLayer => layers.at(-1) as GroupedLayer;

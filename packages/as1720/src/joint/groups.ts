@@ -3,7 +3,8 @@ import { isAs1720JointGroup, isAs1720Mgp, type JointGroup } from '@timbercodes/m
 import type { Context } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { timberOptions } from '../options.js';
-import { doubtOfSpecies, moistureInService, type Timber, timberOf } from '../timber.js';
+import { doubtOfSpecies } from '../species.js';
+import { moistureInService, type Timber, timberOf } from '../timber.js';
 
 /** A timber layer with its joint group, as lowered for the moisture of this joint. */
 export interface GroupedLayer extends TimberLayer {

@@ -3,15 +3,8 @@ import { analysed, constant, type Term, term } from '@timbercodes/calc';
 import type { Position } from '@timbercodes/connections';
 import type { JointVerdict } from '@timbercodes/elements/joint';
 import { ratio } from '@timbercodes/profile';
-import {
-  type Design,
-  endGrainFactor,
-  holdingLength,
-  jointDuration,
-  listedCapacity,
-  pointLayer,
-  sidePlateFactor,
-} from './design.js';
+import { axialVerdict, pulledOut } from './axial.js';
+import { type Design, endGrainFactor, jointDuration, listedCapacity, pointLayer, sidePlateFactor } from './design.js';
 import { embedmentFactor } from './embedment.js';
 import { isSeasoned } from './groups.js';
 import { multipleFastenerFactor } from './rows.js';
@@ -81,8 +74,8 @@ export function nailsLateral(design: Design, force: Term): JointVerdict {
 }
 
 export function nailsWithdrawal(design: Design, force: Term): JointVerdict {
-  const { joint, kind, phi, context } = design;
-  const { fastener, layout, first } = joint;
+  const { joint, kind, context } = design;
+  const { fastener, first } = joint;
   const { group } = pointLayer(design);
   let Qk = listedCapacity(kind === 'nail' ? nailsInWithdrawal : screwsInWithdrawal, group, fastener.d, 'N/mm');
   if (kind === 'screw' && !isSeasoned(group)) {
@@ -95,26 +88,11 @@ export function nailsWithdrawal(design: Design, force: Term): JointVerdict {
   }
   if (first.substance === 'timber')
     context.assume('head-pull-through', 'Pulling the head through the first layer is not checked.', first.path);
-  const pulled = term('N_d_w', {
-    unit: 'N',
-    label: 'withdrawal of one fastener',
-  })`${phi} * ${endGrainFactor(design, 'withdrawal')} * ${holdingLength(design)} * ${Qk}`;
-  const modes = [{ letter: 'withdrawal', mechanism: 'the point pulls out', value: pulled }];
-  const whole = term('N_d_j', ofJoint);
-  if (kind === 'nail' || !fastener.ftens) {
-    if (kind === 'screw')
-      context.warn(
-        'screw-tension',
-        "The screws' own tensile capacity is not checked. Give fastener.ftens.",
-        'fastener.ftens',
-      );
-    return { ...ratio(force, whole`${layout.count} * ${pulled}`, clauseOf(design)), modes };
-  }
-  const steel = constant('phi_s', 0.8, 'as for bolts in tension', { role: 'safety' });
-  const torn = term('N_d_ts', {
-    unit: 'N',
-    label: 'tension of one screw',
-  })`${steel} * ${fastener.ftens.with({ role: 'strength' })}`;
-  modes.push({ letter: 'tension', mechanism: 'the screw breaks', value: torn });
-  return { ...ratio(force, whole`${layout.count} * min(${pulled}, ${torn})`, clauseOf(design)), modes };
+  if (kind === 'screw' && !fastener.ftens)
+    context.warn(
+      'screw-tension',
+      "The screws' own tensile capacity is not checked. Give fastener.ftens.",
+      'fastener.ftens',
+    );
+  return axialVerdict(design, force, [pulledOut(design, Qk)], clauseOf(design));
 }

@@ -1,16 +1,17 @@
-import { type Term, term } from '@timbercodes/calc';
+import { constant, type Term, term } from '@timbercodes/calc';
 import { splittingByShear } from '@timbercodes/connections';
 import { type JointVerdict, memberThickness, splittingForce } from '@timbercodes/elements/joint';
 import { ratio, worst } from '@timbercodes/profile';
 import { durationFactor } from '../factors/duration.js';
-import { capacityFactorFor, capacityRowOf, climateFactors, speciesStrength } from '../timber.js';
-import type { Design } from './design.js';
+import { speciesStrength } from '../species.js';
+import { capacityFactorFor, capacityRowOf, climateFactors } from '../timber.js';
+import { type Design, durationOf } from './design.js';
 import type { GroupedLayer } from './groups.js';
 
 const clause = 'AS 1720.1 4.4.7';
 
 /** The shear beside a joint on the depth that it engages, with the member's own phi and k1. */
-function splittingOf({ joint, duration, context }: Design, layer: GroupedLayer, force: Term): JointVerdict | undefined {
+function splittingOf({ joint, context }: Design, layer: GroupedLayer, force: Term): JointVerdict | undefined {
   const { timber, he, path } = layer;
   if (!he) {
     context.warn(
@@ -27,8 +28,10 @@ function splittingOf({ joint, duration, context }: Design, layer: GroupedLayer, 
     `${path}.he`,
   );
   const phi = capacityFactorFor(capacityRowOf(timber.material), context);
-  const k1 = context.factor('k1', durationFactor(duration));
-  const { k4Along, k6 } = climateFactors(timber, layer.t.value, context);
+  const k1 = context.factor('k1', durationFactor(durationOf(joint)));
+  // Seasoned strengths would overrate green timber.
+  const emc = joint.green ? constant('EMC', 25, 'green timber') : timber.emc;
+  const { k4Along, k6 } = climateFactors({ ...timber, emc }, layer.t.value, context);
   const engaged = splittingByShear(fsj, memberThickness(joint, layer), he);
   const capacity = term('V_d_sj', {
     unit: 'N',

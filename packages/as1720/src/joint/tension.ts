@@ -1,19 +1,10 @@
 // Bolts (4.4) and coach screws (4.5) under load along their axis.
-import {
-  assumed,
-  constant,
-  given,
-  interpolate,
-  least,
-  type Table,
-  tabulated,
-  type Term,
-  term,
-} from '@timbercodes/calc';
+import { assumed, constant, given, interpolate, type Table, tabulated, type Term, term } from '@timbercodes/calc';
 import { stressArea } from '@timbercodes/connections';
 import type { FailureMode, JointVerdict } from '@timbercodes/elements/joint';
-import { NotChecked, ratio } from '@timbercodes/profile';
-import { type Design, endGrainFactor, holdingLength, jointDuration, listedCapacity, pointLayer } from './design.js';
+import { NotChecked } from '@timbercodes/profile';
+import { axialVerdict, pulledOut } from './axial.js';
+import { type Design, jointDuration, listedCapacity, pointLayer } from './design.js';
 import type { GroupedLayer } from './groups.js';
 import { bearingAcross } from './single-bolt.js';
 import { coachScrewsInWithdrawal } from './tables.js';
@@ -67,16 +58,6 @@ function underWasher(design: Design, { group, index }: GroupedLayer, area: Term)
 const givenArea = ({ options: { washerArea } }: Design): Term | undefined =>
   washerArea === undefined ? undefined : given('A_w', washerArea, 'options.washerArea', ofArea);
 
-function verdictOf({ joint }: Design, force: Term, modes: readonly FailureMode[], clause: string): JointVerdict {
-  const one = least(
-    'N_d_1',
-    modes.map(({ value }) => value),
-    { unit: 'N', label: 'design capacity of one fastener' },
-  );
-  const capacity = term('N_d_j', { unit: 'N', label: 'design capacity of the joint' })`${joint.layout.count} * ${one}`;
-  return { ...ratio(force, capacity, clause), modes };
-}
-
 export function boltsInTension(design: Design, force: Term): JointVerdict {
   const { joint, layers } = design;
   const { d } = joint.fastener;
@@ -87,24 +68,20 @@ export function boltsInTension(design: Design, force: Term): JointVerdict {
       const area = givenArea(design) ?? (d.value === 12 ? assumed('A_w', 750, standard, ofArea) : undefined);
       if (area) return underWasher(design, layer, area);
       throw new NotChecked(
-        'The effective area of the standard washer is held for M12 alone. Give options.washerArea.',
+        'The effective area of the standard washer is known for M12 alone. Give options.washerArea.',
         'options.washerArea',
       );
     });
   const broken = { letter: 'tension', mechanism: 'the bolt breaks', value: boltInTension(d) };
-  return verdictOf(design, force, [broken, ...washers], 'AS 1720.1 4.4.3');
+  return axialVerdict(design, force, [broken, ...washers], 'AS 1720.1 4.4.3');
 }
 
 export function coachScrewsWithdrawal(design: Design, force: Term): JointVerdict {
-  const { joint, layers, phi, context } = design;
+  const { joint, layers, context } = design;
   const { d } = joint.fastener;
   const Qk = listedCapacity(coachScrewsInWithdrawal, pointLayer(design).group, d, 'N/mm');
-  const pulled = term('N_d_w', {
-    unit: 'N',
-    label: 'withdrawal of one fastener',
-  })`${phi} * ${endGrainFactor(design, 'withdrawal')} * ${holdingLength(design)} * ${Qk}`;
   const modes: FailureMode[] = [
-    { letter: 'withdrawal', mechanism: 'the thread pulls out', value: pulled },
+    pulledOut(design, Qk),
     { letter: 'tension', mechanism: 'the screw breaks', value: interpolate('N_d_tc', d, coachScrews, ofSteel) },
   ];
   const [head, area] = [layers.find(({ index }) => index === 0), givenArea(design)];
@@ -115,5 +92,5 @@ export function coachScrewsWithdrawal(design: Design, force: Term): JointVerdict
       'Bearing under the washers is not checked, and often governs. Give options.washerArea.',
       'options.washerArea',
     );
-  return verdictOf(design, force, modes, 'AS 1720.1 4.5.3');
+  return axialVerdict(design, force, modes, 'AS 1720.1 4.5.3');
 }

@@ -1,7 +1,8 @@
 import { assumed, tabulated, type Term } from '@timbercodes/calc';
 import { isAs1720FGrade, isAs1720Mgp } from '@timbercodes/materials/as1720';
 import type { Context } from '@timbercodes/profile';
-import { doubtOfSpecies, type Timber } from '../timber.js';
+import { doubtOfSpecies } from '../species.js';
+import type { Timber } from '../timber.js';
 
 const about = { unit: 'kg/m3', label: 'mean density' };
 

@@ -3,7 +3,7 @@ import type { Contact, Moments, Notch, Resistance, State } from '@timbercodes/el
 import { chooseWord, interaction, ratio, type Verdict } from '@timbercodes/profile';
 import { bearingFactor } from '../factors/bearing.js';
 import { durationFactor, durations } from '../factors/duration.js';
-import { speciesStrength } from '../timber.js';
+import { speciesStrength } from '../species.js';
 import { type Axis, bendingCapacity, lateralStability } from './bending.js';
 import { compressionCapacity, majorAxis } from './compression.js';
 import { type Design, tensileStrength } from './design.js';

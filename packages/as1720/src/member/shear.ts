@@ -4,7 +4,7 @@ import { rectangleArea, sectionModulus } from '@timbercodes/members';
 import { limited, NotChecked, ratio, type Verdict } from '@timbercodes/profile';
 import { formatQuantity, InputError } from '@timbercodes/units';
 import { notchFactor } from '../factors/notch.js';
-import { speciesStrength } from '../timber.js';
+import { speciesStrength } from '../species.js';
 import { bendingCapacity } from './bending.js';
 import type { Design } from './design.js';
 

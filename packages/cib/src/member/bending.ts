@@ -28,7 +28,7 @@ function effectiveLength({ edition, piece, context }: Design, state: State): Ter
   const free = freeLength(state);
   if (!free) return undefined;
   const message =
-    'For lateral buckling the load acts on the top edge, and the ends of the free length are held against twist.';
+    'For lateral buckling the load acts on the top edge, the ends of the free length are held against twist, and the bow is under 1/200.';
   context.assume('load-on-top', message, 'lateralRestraint');
   return lateralLength(edition, free, loading === 'midspan-point' ? loading : 'uniform', {
     edge: 'top',
