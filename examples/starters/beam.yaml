@@ -6,7 +6,7 @@ elements:
     type: beam
     # One name, or one for each code. `timber materials` lists them.
     material: { ec5: C24, nds: DF-L No.2, as1720: MGP10, cib: SC24 }
-    section: 70x240 mm
+    section: { ec5: 45x220 mm, nds: 2x10, as1720: 45x240 mm, cib: 45x220 mm } # or one size
     service: dry # dry, humid or wet
     spans: [3.6 m] # several make it continuous
     # overhangs: { right: 600 mm }

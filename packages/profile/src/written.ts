@@ -9,7 +9,19 @@ export type Quantity = Parsed<number, string>;
 /** One value, or a map by code: `{ ec5: 'C24', nds: 'DF-L No.2' }`. */
 export type ByCode<T> = T | { readonly [code: string]: T };
 
-type ByCodeKey = 'material' | 'section' | 'service' | 'duration' | 'forces' | 'length' | 'uniform' | 'area' | 'point';
+type ByCodeKey =
+  | 'material'
+  | 'section'
+  | 'service'
+  | 'duration'
+  | 'forces'
+  | 'length'
+  | 'uniform'
+  | 'area'
+  | 'varying'
+  | 'point'
+  | 'axial'
+  | 'combinations';
 
 /** A type as a job writes it. */
 export type Written<T> = T extends unknown

@@ -52,6 +52,14 @@ describe('a simple span', () => {
     near(found(run({ loads: [dead], camber: '1 mm', options }), 'deflection').demand, 1.6 * elastic - 1);
   });
 
+  it("gives a case's point loads their own factor where the code does", () => {
+    const loads = [floor, { case: 'floor', point: '3 kN', at: '2 m' }];
+    const { deflections } = run({ material: 'F17', loads }, 'as1720');
+    const stiffness = (14_000 * 90 * 300 ** 3) / 12;
+    const wanted = ((0.7 * 5 * 2 * 4000 ** 4) / 384 + (3000 * 4000 ** 3) / 48) / stiffness;
+    near(deflections.find(({ criterion }) => criterion === 'shortTerm').deflection, wanted);
+  });
+
   it('finds the bearing length that just passes', () => {
     const loads = [dead, { case: 'floor', uniform: '12 kN/m' }];
     const needed = run({ loads }).reactions[0].bearingLengthNeeded;
@@ -72,6 +80,16 @@ describe('a continuous beam', () => {
     const moment = steps.find(({ symbol }) => symbol === 'M_floor');
     near(moment.value, (-7 / 60) * 2 * 4000 ** 2);
     expect(moment.source).toBe('analysis of floor on span 1, span 2, at support B');
+  });
+
+  it('shows the weight and the stiffness that went into the analysis, and says that a density is a default', () => {
+    const result = run({ spans: ['4 m', '3 m'], material: 'SC24', selfWeight: true, loads: [floor] }, 'cib');
+    const symbols = (id) => found(result, id).steps.map(({ symbol }) => symbol);
+    expect([symbols('bending'), symbols('deflection')]).toEqual([
+      expect.arrayContaining(['q_self']),
+      expect.arrayContaining(['I']),
+    ]);
+    expect(ids(result.assumptions)).toContain('default-density');
   });
 
   it('warns of the force that holds down a short end span', () => {

@@ -3,6 +3,7 @@ import { withFire } from '../fire/in-fire.js';
 import { strengthCombinations } from '../loads/combinations.js';
 import { deflectionCheck, deflectionDetails } from '../loads/deflection.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
+import { showing } from '../loads/governing.js';
 import type { Supported } from '../loads/reactions.js';
 import { members, probeWord, sharedLateralLength } from '../member/index.js';
 import { beamDeflections } from './deflection.js';
@@ -20,6 +21,13 @@ function evaluate(element: Beam, context: Context): Supported {
   const deflections = beamDeflections(loaded, context);
   const deflection = deflectionCheck(deflections);
   if (deflection) checks.push(deflection);
+  if (!loaded.byFormula) {
+    const { E, I, shear } = loaded.stiffness;
+    const weight = element.selfWeight === false ? undefined : loaded.actions[0]?.size;
+    checks.forEach((one, index) => {
+      checks[index] = showing(one, one === deflection ? [E, I, shear?.G, shear?.area] : index === 0 ? [weight] : []);
+    });
+  }
   remarkOn(loaded, combinations, context);
 
   const reports = once(() => supportReports(loaded, combinations, context));

@@ -29,6 +29,7 @@ export interface LoadedBeam {
   readonly reliefs: readonly (ShearRelief | undefined)[];
   /** In closed form where there is one, else from the analysis. */
   readonly response: Response;
+  readonly byFormula: boolean;
   readonly analysis: () => BeamAnalysis;
   /** The supports and the senses that can govern: one end stands for both of a symmetric span, and not all spans lift. */
   readonly distinctSupports: readonly BeamSupport[];
@@ -63,6 +64,7 @@ export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
     seats,
     reliefs,
     response,
+    byFormula: plain === true,
     analysis,
     distinctSupports: symmetric ? layout.supports.slice(0, 1) : layout.supports,
     senses: plain && actions.every(({ size }) => size.value >= 0) ? [1] : senses,

@@ -10,6 +10,7 @@ import {
   deflectionTable,
 } from '../loads/deflection.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
+import { showing } from '../loads/governing.js';
 import { actingCases, loadCaseOf } from '../loads/load-cases.js';
 import { caseReactions, type ReactionOf, type Supported } from '../loads/reactions.js';
 import { loads } from '../loads/rules.js';
@@ -65,7 +66,8 @@ function evaluate(element: Column, context: Context): Supported {
     })),
   );
   const deflection = deflectionCheck(deflections);
-  if (deflection) checks.push(deflection);
+  if (checks[0]) checks[0] = showing(checks[0], [own?.weight]);
+  if (deflection) checks.push(showing(deflection, [service?.E]));
 
   remarkOn(element, context);
   const onBase: ReactionOf = (sum, sense) => analysis.peak('axial', 'h', sum, sense > 0 ? -1 : 1, 'base');

@@ -61,6 +61,11 @@ export function governing(id: string, unit: string, candidates: readonly Candida
   return winner && outcomeOf(id, winner);
 }
 
+/** Shows what went into the analysis beside a check, whose demand does not lead back to it. */
+export function showing(outcome: Outcome, inputs: readonly (Term | undefined)[]): Outcome {
+  return { ...outcome, shown: [...(outcome.shown ?? []), ...inputs.filter((input) => input !== undefined)] };
+}
+
 export function outcomeOf(id: string, { combination, peak, location, judge }: Candidate): Outcome {
   const { utilisation, demand, capacity, clause, reason, shown } = judge(peak.demand(), combination.duration);
   // Field by field, since spreading verdicts of many shapes is slow.

@@ -11,6 +11,8 @@ const perLength = { unit: 'N/mm', label: 'self-weight' };
 /** A piece's weight for each mm of its length, from the code's mean density. */
 export function selfWeightOf(piece: Piece, context: Context): { readonly weight: Term; readonly guessed: boolean } {
   const density = context.rules(loads).meanDensity(piece, context);
+  // A result of the analysis hides its inputs, so the default would not reach the assumptions by itself.
+  if (density.origin === 'default') context.assume('default-density', density.source ?? '', 'selfWeight');
   const heavy = term('gamma_w', unitWeight)`${density} * ${gravity}`;
   const perVolume = term('gamma_w_mm', inMillimetres)`${heavy} / 1000000000`;
   return { weight: term('q_self', perLength)`${perVolume} * ${piece.A}`, guessed: density.origin === 'default' };
