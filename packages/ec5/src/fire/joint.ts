@@ -81,7 +81,13 @@ export function burningJoint(
       : time;
     if (own.value > validTo) notCovered(`${name} for up to ${validTo} min of their own`, 'fire.time');
     const k = tabulated('k', decay, `${fireClause('Table 6.3')}, ${name}`, { unit: '1/min', label: 'rate of decay' });
-    const share = term('eta_t', { ...converts, clause: `${reducedLoad} (6.6)` })`exp(-${k} * ${own})`;
+    // Only the period of dowels between timber has been confirmed.
+    const period = tabulated('t_max', validTo, `${fireClause('Table 6.3')}, ${name}`, {
+      unit: 'min',
+      label: 'longest time for this rate',
+      unverified: validTo < 40,
+    });
+    const share = term('eta_t', { ...converts, clause: `${reducedLoad} (6.6)` })`exp(-${k} * ${own})`.after(period);
     const { kfi, gammaM } = fireSafety('joints with side members of wood', context);
     return ratio(
       force,

@@ -1,6 +1,6 @@
 import type { Face } from '@timbercodes/fire';
 import { isotherm, type TemperatureField } from '@timbercodes/fire/heat';
-import type { Caption, Drawing, Listing, Mark, Outcome, Plot, Point } from '@timbercodes/profile';
+import type { Caption, Drawing, Mark, Plot, Point } from '@timbercodes/profile';
 import { rectangleMark } from '../member/drawing.js';
 import type { Piece } from '../member/rules.js';
 import type { Charred, Penetration } from './rules.js';
@@ -103,24 +103,5 @@ export function charPlot(time: number, facesAt: (minutes: number) => Charred['fa
           : [{ name: `effective depth${where}`, points: lost, style: 'dashed' as const }];
       return [{ name: `char${where}`, points: char }, ...effective];
     }),
-  };
-}
-
-export function enduranceTable(checks: readonly Outcome[], time: number): Listing {
-  return {
-    type: 'table',
-    title: 'Time to failure',
-    columns: [
-      { label: 'check' },
-      { label: 'required', unit: 'min' },
-      { label: 'time to failure', unit: 'min' },
-      { label: 'remark' },
-    ],
-    rows: checks.map(({ id, details }) => [
-      id,
-      time,
-      details?.['timeToFailure'] as number,
-      details?.['timeToFailureIsLowerBound'] ? 'at least: the method goes no further' : null,
-    ]),
   };
 }

@@ -5,7 +5,7 @@ import { combinationTable } from '../loads/exhibits.js';
 import { type ActingCase, compatibleSets } from '../loads/load-cases.js';
 import type { Piece, Resistance, State } from '../member/rules.js';
 import { Endurance, fireTime, warnIfUnverified } from './endurance.js';
-import { charPlot, enduranceTable, residualDrawing } from './exhibits.js';
+import { charPlot, residualDrawing } from './exhibits.js';
 import { exposureOf } from './exposure.js';
 import type { Fire } from './fire.js';
 import { requireNetArea, residualNotch, residualPiece, sectionLeft } from './residual.js';
@@ -120,7 +120,6 @@ export function inFire(piece: Piece, fire: Fire, context: Context, checksOf: Str
         ...residualDrawing(piece, fire.time, charred),
         charPlot(fire.time, (minutes) => endurance.tried(() => charredAt(minutes))?.faces),
         ...(burning.exhibits?.() ?? []),
-        enduranceTable(checks, fire.time),
       ],
     };
   });

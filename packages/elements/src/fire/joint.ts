@@ -3,7 +3,6 @@ import type { Context, Evaluation, Outcome, Verdict } from '@timbercodes/profile
 import type { Connection } from '../joint/parts.js';
 import type { JointResistance } from '../joint/rules.js';
 import { Endurance, fireTime, warnIfUnverified } from './endurance.js';
-import { enduranceTable } from './exhibits.js';
 import type { JointFire } from './fire.js';
 import { forceInFire } from './load-ratio.js';
 import { type BurningJoint, fires } from './rules.js';
@@ -71,7 +70,6 @@ export function jointInFire(
       details: () => ({
         fire: { time: fire.time, ...(slip !== undefined && { slipModulus: slip * burning.slip.value }) },
       }),
-      exhibits: () => (checks.length > 0 ? [enduranceTable(checks, fire.time)] : []),
     };
   });
   return evaluation ?? { checks: [] };
