@@ -6,8 +6,3 @@ export interface Remark {
 
 /** A number as a message prints it. */
 export const figure = (value: number): string => String(Number(value.toPrecision(4)));
-
-/** Each remark once, in the order of first appearance. */
-export const distinct = (remarks: readonly Remark[]): Remark[] => [
-  ...new Map(remarks.map((remark) => [remark.message, remark])).values(),
-];

@@ -4,7 +4,7 @@ import { library } from '../library.js';
 import { type ElementReliability, elementReliability, type ElementSettings, type Reading } from './element.js';
 import { variableLoads, type VariableLoadType } from './situation.js';
 
-/** The codes (else the job's `codes`, else its `code`), and what to set in place of the defaults. */
+/** The codes (left out, those of a comparison), and what to set in place of the defaults. */
 export interface ReliabilitySettings extends ElementSettings, Pick<CompareSettings, 'codes' | 'catalogues'> {}
 
 /** The notional indices of a job's beams and members. */
@@ -23,8 +23,8 @@ export function reliability(data: unknown, asked: ReliabilitySettings = {}): Job
   const settings = { ...asked, load };
   const job = openJob(data, library);
   const issues = [...job.issues];
-  const { code, codes, title } = job.head;
-  const profiles = profilesInForce(job, settings.codes ?? (codes || code === undefined ? undefined : [code]), issues);
+  const { title } = job.head;
+  const profiles = profilesInForce(job, settings.codes, issues);
   if (profiles.length === 0) refuseAll(issues);
   const runs = profiles.map((profile) => new Run(job, profile, settings));
   // What a comparison refuses is refused here too.

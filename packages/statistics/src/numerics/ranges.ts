@@ -14,7 +14,7 @@ export function requireBetween(path: string, value: number, low: number, high: n
   requireThat(path, value, value >= low && value <= high, `a number from ${low} to ${high}`);
 }
 
-export function requireCount(path: string, value: number, least: number, most = Infinity): void {
+export function requireCount(path: string, value: number, least: number, most: number = Infinity): void {
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   requireThat(path, value, Number.isInteger(value) && value >= least && value <= most, `a whole number ${range}`);
 }
