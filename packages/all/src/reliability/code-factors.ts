@@ -4,7 +4,7 @@ import { fullyRestrained, members, type Piece } from '@timbercodes/elements/memb
 import { resolveMaterial } from '@timbercodes/materials';
 import { type Context, NotChecked } from '@timbercodes/profile';
 import type { CombinationFactors } from '@timbercodes/statistics/reliability';
-import { InputError } from '@timbercodes/units';
+import { formatNumber, InputError } from '@timbercodes/units';
 
 /** The code's strength value over the short-term 5-percentile, found by carrying a strength of 1 to its basis. */
 function basisRatio({ material: { kind } }: Piece, { profile: { id, basis } }: Context): Term {
@@ -18,6 +18,21 @@ function basisRatio({ material: { kind } }: Piece, { profile: { id, basis } }: C
   }
   if (!carried) throw new NotChecked(`The strength values of ${id} have no known ratio to a 5-percentile.`);
   return analysed('k_basis', carried.value, 'change of basis', { label: "the code's strength value over the short-term 5-percentile" });
+}
+
+/** Records the defaults, overrides and unverified values behind a capacity's factors for safety and duration. */
+function remarkOnMargin(step: Term, context: Context): void {
+  const { role = {} } = step.about;
+  const roles = typeof role === 'string' ? [role] : Object.keys(role);
+  if (!roles.includes('safety') && !roles.includes('duration')) {
+    for (const input of step.inputs) if (typeof input !== 'number') remarkOnMargin(input, context);
+    return;
+  }
+  for (const { symbol, value, origin, source = '', unverified } of stepsOf(step)) {
+    if (origin === 'default') context.assume('code-default', source);
+    if (origin === 'override') context.assume('override', `${symbol} = ${formatNumber(value)} is the job's own value.`);
+    if (unverified) context.assume('unverified', `${symbol} = ${formatNumber(value)} is not verified.`);
+  }
 }
 
 function factorOn(loadCase: LoadCase, { cases }: Combination): number {
@@ -44,6 +59,7 @@ export function factorsOf(piece: Piece, variable: LoadCase, context: Context): C
     if (!capacity || !(Math.abs(explained / capacity.value - 1) < 1e-6)) {
       throw new NotChecked(`The bending capacity of ${context.profile.id} is no product of factors with roles.`);
     }
+    remarkOnMargin(capacity, context);
     const safety = analysed('k_safety', shares.safety ?? 1, `the factors for safety in ${clause}`);
     const lasting = analysed('k_duration', shares.duration ?? 1, `the factors for load duration in ${clause}, ${duration}`);
     const ratio = term('r', { label: 'design strength over the short-term 5-percentile' })`${safety} * ${lasting} * ${basis}`;

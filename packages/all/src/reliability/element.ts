@@ -84,6 +84,7 @@ export function elementReliability(source: JobElement, readings: readonly Readin
   }
   const assumptions = [
     ...study.assumptions,
+    ...read.flatMap(({ run, context }) => context.assumptions.map((note) => ({ id: note.id, message: `${run.profile.id}: ${note.message}` }))),
     { id: 'loading', message: share },
     { id: 'real-effects', message: "A code's factors for safety and duration are its margin. Its grade values and its factors for size, moisture, load sharing and stability are taken to be true." },
   ];

@@ -1,5 +1,6 @@
-import { ec5 } from '@timbercodes/ec5';
+import { findProfile } from '@timbercodes/profile';
 import { expect, test } from 'vitest';
+import { library } from '../library.js';
 import { reliability } from './index.js';
 
 const piece = { id: 'B', material: { ec5: 'C24', nds: 'DF-L No.2', as1720: 'MGP10' }, section: '45x190 mm', service: 'dry' };
@@ -28,11 +29,13 @@ test('LRFD holds its format conversion, resistance and time factors', () => {
 
 test('an override reaches the index, and the factor for the target gives the target', () => {
   const { factorForTarget } = under('ec5', beam(loads)).codes[0];
-  expect(under('ec5', beam(loads, { factors: { gammaM: 1.3 * factorForTarget } })).codes[0].beta).toBeCloseTo(3.8, 5);
+  const { codes, assumptions } = under('ec5', beam(loads, { factors: { gammaM: 1.3 * factorForTarget } }));
+  expect(codes[0].beta).toBeCloseTo(3.8, 5);
+  expect(assumptions.map(({ id }) => id)).toContain('override');
 });
 
 test("a profile of one's own is run like any other", () => {
-  expect(under({ ...ec5, id: 'ec5:mine' }, beam(loads)).codes[0]).toMatchObject({ code: 'ec5:mine', beta: expect.closeTo(3.6038682, 3) });
+  expect(under({ ...findProfile(library, 'ec5'), id: 'ec5:mine' }, beam(loads)).codes[0]).toMatchObject({ code: 'ec5:mine', beta: expect.closeTo(3.6038682, 3) });
 });
 
 test('the beam as built has the utilisation of a hand calculation', () => {

@@ -42,7 +42,7 @@ const calculations = (methods: CalibrationStudy['methods']): Block[] =>
 /** The report of a model that is calibrated on tests. */
 export function calibrationDocument(study: CalibrationStudy, { steps = true }: StudyReportSettings = {}): Document {
   const unit = study.unit ?? undefined;
-  const methods = study.methods.filter(({ coefficient }) => coefficient !== null);
+  const methods = study.methods.filter(({ method, coefficient }) => coefficient !== null && !method.endsWith('lognormal'));
   // Where each specimen has a prediction of its own, only the sizes that were asked for are of interest.
   const sizes = study.capacities.filter(({ tests }) => study.capacities.length <= 12 || tests === 0);
   const capacities: Listing = {

@@ -31,7 +31,7 @@ function tablesOf({ codes, target }: ReliabilityStudy): Listing[] {
     table(
       'Reliability index',
       ['code', 'beta', 'sampled', 'permanent alone', ...(built ? ['utilisation', 'as built'] : []), `factor for ${target}`],
-      codes.map((one) => [one.code, ...[one.beta, one.betaSampled, one.betaPermanent, ...(built ? [one.utilisation, one.betaAsBuilt] : []), one.factorForTarget].map(rounded)]),
+      codes.map((one) => [one.code, ...[one.beta, one.betaSampled, one.betaPermanent].map(rounded), ...(built ? [one.utilisation, rounded(one.betaAsBuilt)] : []), rounded(one.factorForTarget)]),
     ),
     table(
       "Each code's factors",

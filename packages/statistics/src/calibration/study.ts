@@ -84,8 +84,8 @@ function doubtsOfModel(specimens: readonly Specimen[], pairs: Pairs, ratios: rea
   // Student's t of the correlation, against about its 1 % point.
   const r = comparePaired(pairs.predicted, ratios).correlation ?? 0;
   const n = ratios.length;
-  if (n >= 10 && Math.abs(r) * Math.sqrt(n - 2) > 3 * Math.sqrt(1 - r * r)) {
-    const message = `Measured over predicted ${r > 0 ? 'rises' : 'falls'} with the prediction (correlation ${r.toFixed(2)}), so one coefficient is unsafe for the ${r > 0 ? 'weakest' : 'strongest'} sizes. Improve the model, or calibrate the sizes apart.`;
+  if (n >= 10 && max > 1.1 * min && Math.abs(r) * Math.sqrt(n - 2) > 3 * Math.sqrt(1 - r * r)) {
+    const message = `Measured over predicted ${r > 0 ? 'rises' : 'falls'} with the prediction (correlation ${r.toFixed(2)}), so one coefficient may be unsafe for the ${r > 0 ? 'weakest' : 'strongest'} sizes. Improve the model, or calibrate the sizes apart.`;
     warnings.push({ id: 'trend', message });
   }
   return warnings;
