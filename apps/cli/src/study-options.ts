@@ -25,6 +25,7 @@ export function withTestTable(command: Command): Command {
 /** `0.15`, `0,15` or `15%`. Not `1,500`, which has two readings. */
 export function numberFlag(text: string): number {
   const [, numeral, percent] = /^\s*([-+]?(?:\d+[.,]?\d*|[.,]\d+))\s*(%?)\s*$/.exec(text) ?? [];
-  if (!numeral || /^[1-9]\d*,\d{3}$/.test(numeral)) throw new InvalidArgumentError('Give a plain number, such as 0.15 or 24.');
+  if (!numeral || /^[1-9]\d*,\d{3}$/.test(numeral))
+    throw new InvalidArgumentError('Give a plain number, such as 0.15 or 24.');
   return Number(`${numeral.replace(',', '.')}${percent && 'e-2'}`);
 }

@@ -18,7 +18,10 @@ function bendingUnder(run: Run, prepared: Prepared, combinations: LoadRules['com
   const rules = <Rules>(subject: Subject<Rules>): Rules =>
     subject === loads ? { ...context.rules(subject), combinations } : context.rules(subject);
   const element = { ...(prepared.element as object), combinations: undefined };
-  const { checks } = prepared.source.kind.evaluate(element, Object.create(context, { rules: { value: rules } }) as Context);
+  const { checks } = prepared.source.kind.evaluate(
+    element,
+    Object.create(context, { rules: { value: rules } }) as Context,
+  );
   return checks.find(({ id, situation }) => id === 'bending' && situation !== 'fire');
 }
 
@@ -31,13 +34,19 @@ export function beamLoadings(run: Run, prepared: Prepared): BeamLoading[] {
     return rules.combinations(cases, context);
   });
   return [...variables.values()].flatMap((loadCase) => {
-    const kept = (cases: readonly LoadCase[]): LoadCase[] => cases.filter(({ name, type }) => type === 'dead' || name === loadCase.name);
+    const kept = (cases: readonly LoadCase[]): LoadCase[] =>
+      cases.filter(({ name, type }) => type === 'dead' || name === loadCase.name);
     const moment = (onPermanent: number): number =>
       bendingUnder(run, prepared, (cases, context) => {
-        const factored = kept(cases).map((one) => ({ loadCase: one, factor: given('gamma', one.type === 'dead' ? onPermanent : 1, 'unfactored') }));
+        const factored = kept(cases).map((one) => ({
+          loadCase: one,
+          factor: given('gamma', one.type === 'dead' ? onPermanent : 1, 'unfactored'),
+        }));
         return [{ cases: factored, duration: rules.durationOf([loadCase], context), clause: 'unfactored' }];
       })?.demand?.value ?? 0;
-    const utilisation = bendingUnder(run, prepared, (cases, context) => (kept(cases).length > 0 ? rules.combinations(kept(cases), context) : []))?.utilisation.value;
+    const utilisation = bendingUnder(run, prepared, (cases, context) =>
+      kept(cases).length > 0 ? rules.combinations(kept(cases), context) : [],
+    )?.utilisation.value;
     // The permanent part is the slope of the peak against its factor, wherever on the beam the peak stands.
     const [total, step] = [moment(1), 1e-6];
     const permanent = (moment(1 + step) - total) / step;

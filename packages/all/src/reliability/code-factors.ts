@@ -17,7 +17,9 @@ function basisRatio({ material: { kind } }: Piece, { profile: { id, basis } }: C
     if (!(error instanceof InputError)) throw error;
   }
   if (!carried) throw new NotChecked(`The strength values of ${id} have no known ratio to a 5-percentile.`);
-  return analysed('k_basis', carried.value, 'change of basis', { label: "the code's strength value over the short-term 5-percentile" });
+  return analysed('k_basis', carried.value, 'change of basis', {
+    label: "the code's strength value over the short-term 5-percentile",
+  });
 }
 
 /** Records the defaults, overrides and unverified values behind a capacity's factors for safety and duration. */
@@ -61,8 +63,21 @@ export function factorsOf(piece: Piece, variable: LoadCase, context: Context): C
     }
     remarkOnMargin(capacity, context);
     const safety = analysed('k_safety', shares.safety ?? 1, `the factors for safety in ${clause}`);
-    const lasting = analysed('k_duration', shares.duration ?? 1, `the factors for load duration in ${clause}, ${duration}`);
-    const ratio = term('r', { label: 'design strength over the short-term 5-percentile' })`${safety} * ${lasting} * ${basis}`;
-    return { name, duration, gammaG: factorOn(dead, combination), gammaQ: factorOn(variable, combination), strengthRatio: ratio.value, steps: stepsOf(ratio) };
+    const lasting = analysed(
+      'k_duration',
+      shares.duration ?? 1,
+      `the factors for load duration in ${clause}, ${duration}`,
+    );
+    const ratio = term('r', {
+      label: 'design strength over the short-term 5-percentile',
+    })`${safety} * ${lasting} * ${basis}`;
+    return {
+      name,
+      duration,
+      gammaG: factorOn(dead, combination),
+      gammaQ: factorOn(variable, combination),
+      strengthRatio: ratio.value,
+      steps: stepsOf(ratio),
+    };
   });
 }

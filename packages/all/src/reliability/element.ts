@@ -28,10 +28,16 @@ export interface Reading {
 }
 
 /** The model adds the two loads, so it says nothing of uplift. */
-const isAdverse = ({ permanent, variable }: BeamLoading): boolean => variable > 1e-6 * permanent && permanent > -1e-6 * variable;
+const isAdverse = ({ permanent, variable }: BeamLoading): boolean =>
+  variable > 1e-6 * permanent && permanent > -1e-6 * variable;
 
 /** The indices of an element under the codes that can give one. What they cannot give goes into `notChecked`. */
-export function elementReliability(source: JobElement, readings: readonly Reading[], settings: ElementSettings, notChecked: Note[]): ElementReliability | undefined {
+export function elementReliability(
+  source: JobElement,
+  readings: readonly Reading[],
+  settings: ElementSettings,
+  notChecked: Note[],
+): ElementReliability | undefined {
   const { id, title, path, kind } = source;
   function attempt<T extends object>({ run }: Pick<Reading, 'run'>, work: () => T): T[] {
     try {
@@ -61,7 +67,11 @@ export function elementReliability(source: JobElement, readings: readonly Readin
   const designs = read.flatMap(({ run, context, loadings, piece }) =>
     attempt({ run }, (): CodeDesign => {
       const own = loadings.find(({ loadCase }) => loadCase.name === loading?.loadCase.name);
-      return { code: run.profile.id, combinations: factorsOf(piece, own?.loadCase ?? standard, context), utilisation: isOwn ? own?.utilisation : undefined };
+      return {
+        code: run.profile.id,
+        combinations: factorsOf(piece, own?.loadCase ?? standard, context),
+        utilisation: isOwn ? own?.utilisation : undefined,
+      };
     }),
   );
   if (designs.length === 0) return undefined;
@@ -74,19 +84,36 @@ export function elementReliability(source: JobElement, readings: readonly Readin
   const warnings = [...study.warnings];
   const warn = (warning: string, message: string): number => warnings.push({ id: warning, message });
   if (kind.type === 'beam' && !loading && settings.variableShare === undefined) {
-    warn('no-variable-load', `No ${settings.load ?? 'variable'} load adds to this beam's permanent moment, so the index is that of a notional loading and not of the beam.`);
+    warn(
+      'no-variable-load',
+      `No ${settings.load ?? 'variable'} load adds to this beam's permanent moment, so the index is that of a notional loading and not of the beam.`,
+    );
   }
-  for (const other of first.loadings.filter((one) => isOwn && !isAdverse(one) && one.utilisation > loading.utilisation)) {
-    warn('relieving-load', `The load case ${other.loadCase.name} uses the beam more, but acts against the permanent load, which the model does not cover.`);
+  for (const other of first.loadings.filter(
+    (one) => isOwn && !isAdverse(one) && one.utilisation > loading.utilisation,
+  )) {
+    warn(
+      'relieving-load',
+      `The load case ${other.loadCase.name} uses the beam more, but acts against the permanent load, which the model does not cover.`,
+    );
   }
   if (loading?.loadCase.duration !== undefined && settings.trueDuration === undefined) {
-    warn('own-duration', `The load case ${loadCase} has a duration of its own, but alpha is that of a ${type} load. Give the true duration factor.`);
+    warn(
+      'own-duration',
+      `The load case ${loadCase} has a duration of its own, but alpha is that of a ${type} load. Give the true duration factor.`,
+    );
   }
   const assumptions = [
     ...study.assumptions,
-    ...read.flatMap(({ run, context }) => context.assumptions.map((note) => ({ id: note.id, message: `${run.profile.id}: ${note.message}` }))),
+    ...read.flatMap(({ run, context }) =>
+      context.assumptions.map((note) => ({ id: note.id, message: `${run.profile.id}: ${note.message}` })),
+    ),
     { id: 'loading', message: share },
-    { id: 'real-effects', message: "A code's factors for safety and duration are its margin. Its grade values and its factors for size, moisture, load sharing and stability are taken to be true." },
+    {
+      id: 'real-effects',
+      message:
+        "A code's factors for safety and duration are its margin. Its grade values and its factors for size, moisture, load sharing and stability are taken to be true.",
+    },
   ];
   return { id, ...(title !== undefined && { title }), loadCase, ...study, warnings, assumptions };
 }

@@ -1,4 +1,14 @@
-import { chooseWord, type CompareSettings, type Note, openJob, profilesInForce, refuseAll, Run, sideBySide, version } from '@timbercodes/profile';
+import {
+  chooseWord,
+  type CompareSettings,
+  type Note,
+  openJob,
+  profilesInForce,
+  refuseAll,
+  Run,
+  sideBySide,
+  version,
+} from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { library } from '../library.js';
 import { type ElementReliability, elementReliability, type ElementSettings, type Reading } from './element.js';
@@ -19,7 +29,10 @@ export interface JobReliability {
 
 /** The notional reliability index in bending that each code's design implies, for the same timber and loads. */
 export function reliability(data: unknown, asked: ReliabilitySettings = {}): JobReliability {
-  const load = asked.load === undefined ? undefined : chooseWord(asked.load, Object.keys(variableLoads) as VariableLoadType[], 'load');
+  const load =
+    asked.load === undefined
+      ? undefined
+      : chooseWord(asked.load, Object.keys(variableLoads) as VariableLoadType[], 'load');
   const settings = { ...asked, load };
   const job = openJob(data, library);
   const issues = [...job.issues];
@@ -34,13 +47,23 @@ export function reliability(data: unknown, asked: ReliabilitySettings = {}): Job
   const results = job.elements.flatMap((source) => {
     const { id, path, kind } = source;
     if (kind.type !== 'beam' && kind.type !== 'member') {
-      notChecked.push({ id: 'no-index', message: `${id} is a ${kind.type}. The index is for beams and members in bending.`, path });
+      notChecked.push({
+        id: 'no-index',
+        message: `${id} is a ${kind.type}. The index is for beams and members in bending.`,
+        path,
+      });
       return [];
     }
     const readings = runs.flatMap((run): Reading[] => {
       const assessment = run.assess(source);
       if (!(assessment instanceof InputError)) return [{ run, assessment }];
-      notChecked.push(...assessment.issues.map((issue) => ({ id: 'refused', message: `${id} under ${run.profile.id}: ${issue.path} ${issue.message}`, path: issue.path })));
+      notChecked.push(
+        ...assessment.issues.map((issue) => ({
+          id: 'refused',
+          message: `${id} under ${run.profile.id}: ${issue.path} ${issue.message}`,
+          path: issue.path,
+        })),
+      );
       return [];
     });
     return elementReliability(source, readings, settings, notChecked) ?? [];

@@ -1,6 +1,11 @@
 import type { LoadType } from '@timbercodes/elements/loads';
 import type { MaterialKind } from '@timbercodes/materials';
-import { type DesignSituation, nominalLoads, trueDurationFactors, type VariableLoad } from '@timbercodes/statistics/reliability';
+import {
+  type DesignSituation,
+  nominalLoads,
+  trueDurationFactors,
+  type VariableLoad,
+} from '@timbercodes/statistics/reliability';
 import type { BeamLoading } from './beam-loading.js';
 
 /** A standard load case other than `dead`. */
@@ -21,7 +26,9 @@ export interface SituationSettings {
 }
 
 /** The model of each load, and how long it lasts (EN 1995-1-1 Table 2.2, the longer where it has two). */
-export const variableLoads: Readonly<Record<VariableLoadType, readonly [VariableLoad, keyof typeof trueDurationFactors]>> = {
+export const variableLoads: Readonly<
+  Record<VariableLoadType, readonly [VariableLoad, keyof typeof trueDurationFactors]>
+> = {
   floor: ['imposed', 'medium-term'],
   storage: ['imposed', 'long-term'],
   roof: ['imposed', 'short-term'],
@@ -29,13 +36,26 @@ export const variableLoads: Readonly<Record<VariableLoadType, readonly [Variable
   wind: ['wind', 'short-term'],
 };
 
-export function situationOf(type: VariableLoadType, kind: MaterialKind, loading: BeamLoading | undefined, settings: SituationSettings): DesignSituation {
+export function situationOf(
+  type: VariableLoadType,
+  kind: MaterialKind,
+  loading: BeamLoading | undefined,
+  settings: SituationSettings,
+): DesignSituation {
   const [load, duration] = variableLoads[type];
-  const { selfWeightShare = 0.6, strengthCov = kind === 'glulam' || kind === 'lvl' ? 0.15 : 0.25, trueDuration = trueDurationFactors[duration] } = settings;
+  const {
+    selfWeightShare = 0.6,
+    strengthCov = kind === 'glulam' || kind === 'lvl' ? 0.15 : 0.25,
+    trueDuration = trueDurationFactors[duration],
+  } = settings;
   const halves = { load, variableShare: 0.5, selfWeightShare, strengthCov, trueDuration };
-  if (settings.variableShare !== undefined || !loading) return { ...halves, variableShare: settings.variableShare ?? 0.5 };
+  if (settings.variableShare !== undefined || !loading)
+    return { ...halves, variableShare: settings.variableShare ?? 0.5 };
   // The job's moments are nominal ones, and the share is one of means.
   const nominal = nominalLoads(halves);
-  const [permanent, variable] = [Math.max(loading.permanent, 0) / nominal.permanent, loading.variable / nominal.variable];
+  const [permanent, variable] = [
+    Math.max(loading.permanent, 0) / nominal.permanent,
+    loading.variable / nominal.variable,
+  ];
   return { ...halves, variableShare: variable / (permanent + variable) };
 }

@@ -33,14 +33,23 @@ const mostGroups = 500;
 /** A column's unit: its own, else the one given. Two that differ are refused. */
 function unitOfColumn(column: Column, given: string | undefined): string | undefined {
   if (column.unit !== undefined && given !== undefined && column.unit.toLowerCase() !== given.toLowerCase()) {
-    throw new InputError('unit', `found ${quote(given)}, but the column is headed ${quote(column.heading)} and is in ${column.unit}; leave it out`);
+    throw new InputError(
+      'unit',
+      `found ${quote(given)}, but the column is headed ${quote(column.heading)} and is in ${column.unit}; leave it out`,
+    );
   }
   return column.unit ?? given;
 }
 
 function onlyColumn({ columns }: Table): Column {
   if (columns.length === 1) return columns[0] as Column;
-  throw new InputError('column', `is missing; name the column of results, one of ${columns.slice(0, 30).map(({ name }) => quote(name)).join(', ')}`);
+  throw new InputError(
+    'column',
+    `is missing; name the column of results, one of ${columns
+      .slice(0, 30)
+      .map(({ name }) => quote(name))
+      .join(', ')}`,
+  );
 }
 
 /** The test results in one column of a table: one sample, or one for each group. Empty cells are skipped and counted. */
@@ -59,7 +68,8 @@ export function readSamples(table: Table, { column: name, by, unit: given }: Sam
     }
     const key = group?.toLowerCase();
     const sample = groups.get(key) ?? { ...(group !== undefined && { group }), values: [], rows: [], skipped: 0 };
-    if (groups.set(key, sample).size > mostGroups) throw rowFault(row.number, `there are more than ${mostGroups} groups; group by another column`);
+    if (groups.set(key, sample).size > mostGroups)
+      throw rowFault(row.number, `there are more than ${mostGroups} groups; group by another column`);
     // With one column, an empty cell is an empty row, which the table has left out.
     if (table.columns.length === 1) sample.skipped += row.number - (previous ?? row.number - 1) - 1;
     previous = row.number;

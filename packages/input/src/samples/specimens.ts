@@ -9,14 +9,20 @@ function scaleBetween(measured: Column, predicted: Column): number {
   if (measured.unit === predicted.unit) return 1;
   const [to, from] = [measured, predicted].map(({ unit }) => readQuantity(`1 ${unit ?? ''}`));
   if (to && from && to.dimension === from.dimension) return from.value / to.value;
-  throw fileFault(`${quote(measured.heading)} and ${quote(predicted.heading)} are not in units of one kind; give both a unit, or neither`);
+  throw fileFault(
+    `${quote(measured.heading)} and ${quote(predicted.heading)} are not in units of one kind; give both a unit, or neither`,
+  );
 }
 
 /** Test results beside a model's predictions, in the unit of the results. A row may have a prediction alone. */
 export function readSpecimens(
   table: Table,
   columns: { readonly measured: string; readonly predicted: string; readonly name?: string },
-): { specimens: { row: number; name?: string; measured?: number; predicted: number }[]; unit?: string; skipped: number } {
+): {
+  specimens: { row: number; name?: string; measured?: number; predicted: number }[];
+  unit?: string;
+  skipped: number;
+} {
   const [measured, predicted] = [table.column(columns.measured), table.column(columns.predicted)];
   const scale = scaleBetween(measured, predicted);
   const { records, skipped } = readRecords(table, {
@@ -24,7 +30,11 @@ export function readSpecimens(
     measured: { column: columns.measured, as: 'number', optional: true },
     predicted: { column: columns.predicted, as: 'number' },
   });
-  return { specimens: records.map((record) => ({ ...record, predicted: record.predicted * scale })), unit: measured.unit, skipped };
+  return {
+    specimens: records.map((record) => ({ ...record, predicted: record.predicted * scale })),
+    unit: measured.unit,
+    skipped,
+  };
 }
 
 /** A row of a table of I-beam tests, in N and mm. */
@@ -50,5 +60,8 @@ export function readIBeamTests(table: Table): { tests: IBeamRow[]; skipped: numb
     failureLoad: { column: 'Fu', as: 'force', optional: true },
     moisture: { column: table.find('moisture')?.heading, as: 'number', optional: true },
   });
-  return { tests: records.map(({ b, h, bw, hw, hb, ...test }) => ({ ...test, section: { b, h, bw, hw, hb } })), skipped };
+  return {
+    tests: records.map(({ b, h, bw, hw, hb, ...test }) => ({ ...test, section: { b, h, bw, hw, hb } })),
+    skipped,
+  };
 }

@@ -9,14 +9,22 @@ function roundedDown(value: number): number {
 }
 
 /** A material as YAML, to be put into an element of a job, under these lines of comment. */
-export function materialBlock({ kind = 'solid', basis, name, ...values }: OwnMaterial, comments: readonly string[] = []): string {
+export function materialBlock(
+  { kind = 'solid', basis, name, ...values }: OwnMaterial,
+  comments: readonly string[] = [],
+): string {
   const stress = basis === 'nds' ? 'psi' : 'MPa';
-  const unitOf = (property: string): string => (property.startsWith('density') ? 'kg/m3' : /^[fEG]/.test(property) ? stress : '');
+  const unitOf = (property: string): string =>
+    property.startsWith('density') ? 'kg/m3' : /^[fEG]/.test(property) ? stress : '';
   const lines = [
     ...comments.map((comment) => `# ${printable(comment)}`),
     'material:',
-    ...Object.entries({ name: name && JSON.stringify(name), kind, basis }).flatMap(([key, text]) => (text ? `  ${key}: ${printable(text)}` : [])),
-    ...Object.entries(values).map(([property, value]) => `  ${property}: ${roundedDown(value / unitSize(unitOf(property)))} ${unitOf(property)}`.trimEnd()),
+    ...Object.entries({ name: name && JSON.stringify(name), kind, basis }).flatMap(([key, text]) =>
+      text ? `  ${key}: ${printable(text)}` : [],
+    ),
+    ...Object.entries(values).map(([property, value]) =>
+      `  ${property}: ${roundedDown(value / unitSize(unitOf(property)))} ${unitOf(property)}`.trimEnd(),
+    ),
   ];
   return `${lines.join('\n')}\n`;
 }

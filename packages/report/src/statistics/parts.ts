@@ -15,4 +15,5 @@ export const systemOf = (unit: string | null | undefined): UnitSystem =>
 export const remarkList = (title: string, remarks: readonly Remark[]): Block[] =>
   remarks.length > 0 ? [{ type: 'list', title, items: [...new Set(remarks.map(({ message }) => message))] }] : [];
 
-export const notes = (...parts: readonly (string | false | null | undefined)[]): string => parts.filter(Boolean).join('; ');
+export const notes = (...parts: readonly (string | false | null | undefined)[]): string =>
+  parts.filter(Boolean).join('; ');

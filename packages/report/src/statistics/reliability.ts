@@ -14,8 +14,15 @@ export function reliabilityPlot({ codes, target }: ReliabilityStudy): Plot {
     x: { label: 'variable share of the load' },
     y: { label: 'beta, 50 years' },
     series: [
-      ...codes.map(({ code, curve }) => ({ name: code, points: curve.map(({ variableShare, beta }): Point => [variableShare, beta]) })),
-      { name: `target ${target}`, style: 'dashed', points: [Math.min(...shares), Math.max(...shares)].map((share): Point => [share, target]) },
+      ...codes.map(({ code, curve }) => ({
+        name: code,
+        points: curve.map(({ variableShare, beta }): Point => [variableShare, beta]),
+      })),
+      {
+        name: `target ${target}`,
+        style: 'dashed',
+        points: [Math.min(...shares), Math.max(...shares)].map((share): Point => [share, target]),
+      },
     ],
   };
 }
@@ -24,14 +31,34 @@ export function reliabilityPlot({ codes, target }: ReliabilityStudy): Plot {
 const rounded = (value: number | null): number | null => (value === null ? null : Math.round(value * 100) / 100);
 
 function tablesOf({ codes, target }: ReliabilityStudy): Listing[] {
-  const table = (title: string, labels: readonly string[], rows: Listing['rows']): Listing => ({ type: 'table', title, columns: labels.map((label) => ({ label })), rows });
+  const table = (title: string, labels: readonly string[], rows: Listing['rows']): Listing => ({
+    type: 'table',
+    title,
+    columns: labels.map((label) => ({ label })),
+    rows,
+  });
   const built = codes.some(({ utilisation }) => utilisation !== null);
-  const tenths = codes[0]?.curve.flatMap(({ variableShare }, index) => (index % 2 ? [] : [[variableShare, ...codes.map(({ curve }) => rounded(curve[index]?.beta ?? null))]])) ?? [];
+  const tenths =
+    codes[0]?.curve.flatMap(({ variableShare }, index) =>
+      index % 2 ? [] : [[variableShare, ...codes.map(({ curve }) => rounded(curve[index]?.beta ?? null))]],
+    ) ?? [];
   return [
     table(
       'Reliability index',
-      ['code', 'beta', 'sampled', 'permanent alone', ...(built ? ['utilisation', 'as built'] : []), `factor for ${target}`],
-      codes.map((one) => [one.code, ...[one.beta, one.betaSampled, one.betaPermanent].map(rounded), ...(built ? [one.utilisation, rounded(one.betaAsBuilt)] : []), rounded(one.factorForTarget)]),
+      [
+        'code',
+        'beta',
+        'sampled',
+        'permanent alone',
+        ...(built ? ['utilisation', 'as built'] : []),
+        `factor for ${target}`,
+      ],
+      codes.map((one) => [
+        one.code,
+        ...[one.beta, one.betaSampled, one.betaPermanent].map(rounded),
+        ...(built ? [one.utilisation, rounded(one.betaAsBuilt)] : []),
+        rounded(one.factorForTarget),
+      ]),
     ),
     table(
       "Each code's factors",
@@ -50,7 +77,10 @@ export interface ReliabilityResults {
 }
 
 /** The report of the indices that codes imply, with their curves and assumptions. */
-export function reliabilityDocument({ title, results, notChecked = [] }: ReliabilityResults, { steps = true }: StudyReportSettings = {}): Document {
+export function reliabilityDocument(
+  { title, results, notChecked = [] }: ReliabilityResults,
+  { steps = true }: StudyReportSettings = {},
+): Document {
   const blocks = results.flatMap((study): Block[] => {
     const { load, variableShare, strengthCov, trueDuration } = study.situation;
     const situation = `variable share ${formatNumber(variableShare, 2)}, V = ${strengthCov}, alpha = ${trueDuration}, ${study.referencePeriod} years`;
@@ -59,9 +89,14 @@ export function reliabilityDocument({ title, results, notChecked = [] }: Reliabi
       ...tablesOf(study),
       reliabilityPlot(study),
       ...remarkList('Warnings', study.warnings),
-      ...study.codes.flatMap(({ code, steps: shown }): Block[] => (steps && shown ? [{ type: 'steps', title: `Design strength under ${code}`, steps: shown }] : [])),
+      ...study.codes.flatMap(({ code, steps: shown }): Block[] =>
+        steps && shown ? [{ type: 'steps', title: `Design strength under ${code}`, steps: shown }] : [],
+      ),
       ...remarkList('Assumptions', study.assumptions),
     ];
   });
-  return { title: title ? `Notional reliability: ${title}` : 'Notional reliability', blocks: [...blocks, ...remarkList('Not covered', notChecked)] };
+  return {
+    title: title ? `Notional reliability: ${title}` : 'Notional reliability',
+    blocks: [...blocks, ...remarkList('Not covered', notChecked)],
+  };
 }

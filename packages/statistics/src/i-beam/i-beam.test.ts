@@ -31,9 +31,19 @@ test('one name is one size', () => {
 });
 
 test('a study gives the capacities of Table 4.10 by calculation, and those of its tests', () => {
-  const tests = [26.8, 27.5, 23.6].map((load) => ({ beam: '400/70', mode: 'bending', section, failureLoad: load * 1e3, moisture: 12 }));
+  const tests = [26.8, 27.5, 23.6].map((load) => ({
+    beam: '400/70',
+    mode: 'bending',
+    section,
+    failureLoad: load * 1e3,
+    moisture: 12,
+  }));
   const [{ byCalculation, byTesting }] = api.studyIBeams(tests).modes[0].capacities;
-  expect([byCalculation.ec5, byCalculation.finland, byCalculation.sweden].map((M) => (M / 1e6).toFixed(1))).toEqual(['22.0', '18.2', '18.6']);
+  expect([byCalculation.ec5, byCalculation.finland, byCalculation.sweden].map((M) => (M / 1e6).toFixed(1))).toEqual([
+    '22.0',
+    '18.2',
+    '18.6',
+  ]);
   // Mean 25.9667 and deviation 2.0793 kN, on a lever of 3 h.
   expect(byTesting.nordic / 1e6).toBeCloseTo((25.9667 - 3.15184 * 2.0793) * 1.2, 2);
   expect(api.iBeamAtReferenceMoisture(800, 47 - 30, 'stiffness').value).toBeCloseTo((800 * 70) / 65, 9);

@@ -21,4 +21,11 @@ export {
 export { larsenSafetyIndex, overallFactor, type PartialFactors } from './larsen.js';
 export { type TimberModel, timberModel } from './timber-model.js';
 export { maximumOver, type RandomVariable } from './variables.js';
-export { type CodeDesign, type CodeReliability, type CombinationFactors, type ReliabilityStudy, studyReliability, trueDurationFactors } from './study.js';
+export {
+  type CodeDesign,
+  type CodeReliability,
+  type CombinationFactors,
+  type ReliabilityStudy,
+  studyReliability,
+  trueDurationFactors,
+} from './study.js';

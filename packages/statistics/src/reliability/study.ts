@@ -2,7 +2,16 @@ import type { Step } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 import { entryOf, requireBetween } from '../numerics/ranges.js';
 import { figure, type Remark } from '../remark.js';
-import { calibratePartialFactor, type DesignFactors, designProblem, type DesignSituation, impliedReliability, loadModels, nominalLoads, targetIndices } from './code-design.js';
+import {
+  calibratePartialFactor,
+  type DesignFactors,
+  designProblem,
+  type DesignSituation,
+  impliedReliability,
+  loadModels,
+  nominalLoads,
+  targetIndices,
+} from './code-design.js';
 import { sampledReliability } from './form.js';
 
 /** One load combination of a code, with the strength that the code allows under it. */
@@ -51,7 +60,9 @@ export interface ReliabilityStudy {
 }
 
 /** The strength that is left under a load of each duration, over that in a short test (JCSS Probabilistic Model Code). */
-export const trueDurationFactors: Readonly<Record<'permanent' | 'long-term' | 'medium-term' | 'short-term' | 'instantaneous', number>> = {
+export const trueDurationFactors: Readonly<
+  Record<'permanent' | 'long-term' | 'medium-term' | 'short-term' | 'instantaneous', number>
+> = {
   permanent: 0.6,
   'long-term': 0.7,
   'medium-term': 0.8,
@@ -62,26 +73,43 @@ export const trueDurationFactors: Readonly<Record<'permanent' | 'long-term' | 'm
 /** The combination that asks for the largest member. */
 function governing(situation: DesignSituation, { combinations }: CodeDesign): CombinationFactors {
   const { permanent, variable } = nominalLoads(situation);
-  const size = ({ gammaG, gammaQ, strengthRatio }: CombinationFactors): number => (gammaG * permanent + gammaQ * variable) / strengthRatio;
+  const size = ({ gammaG, gammaQ, strengthRatio }: CombinationFactors): number =>
+    (gammaG * permanent + gammaQ * variable) / strengthRatio;
   return combinations.reduce((largest, other) => (size(other) > size(largest) * (1 + 1e-12) ? other : largest));
 }
 
-function underPermanentLoad(situation: DesignSituation, { gammaG, gammaQ, strengthRatio }: CombinationFactors): number | null {
+function underPermanentLoad(
+  situation: DesignSituation,
+  { gammaG, gammaQ, strengthRatio }: CombinationFactors,
+): number | null {
   const { permanent, variable } = nominalLoads(situation);
   if (situation.variableShare > 0.95) return null;
   const trueDuration = Math.min(situation.trueDuration, trueDurationFactors.permanent);
-  return impliedReliability({ ...situation, variableShare: 0, trueDuration }, { gammaG: gammaG + (gammaQ * variable) / permanent, gammaQ: 0, strengthRatio });
+  return impliedReliability(
+    { ...situation, variableShare: 0, trueDuration },
+    { gammaG: gammaG + (gammaQ * variable) / permanent, gammaQ: 0, strengthRatio },
+  );
 }
 
-function reliabilityOf(situation: DesignSituation, design: CodeDesign, target: number, seed: number | undefined): CodeReliability {
-  if (design.combinations.length === 0) throw new InputError('combinations', `found none for ${design.code}; give at least one`);
+function reliabilityOf(
+  situation: DesignSituation,
+  design: CodeDesign,
+  target: number,
+  seed: number | undefined,
+): CodeReliability {
+  if (design.combinations.length === 0)
+    throw new InputError('combinations', `found none for ${design.code}; give at least one`);
   const factors = governing(situation, design);
   const { name, ...shown } = factors;
   const { code, utilisation } = design;
   const curve = Array.from({ length: 19 }, (_, index) => {
     const at = { ...situation, variableShare: (index + 2) / 20 };
     const combination = governing(at, design);
-    return { variableShare: at.variableShare, beta: impliedReliability(at, combination), combination: combination.name };
+    return {
+      variableShare: at.variableShare,
+      beta: impliedReliability(at, combination),
+      combination: combination.name,
+    };
   });
   // Far from these the index says nothing, and the tails that it rests on are beyond any data.
   const meaningful = utilisation !== undefined && utilisation >= 0.05 && utilisation <= 5;
@@ -92,7 +120,10 @@ function reliabilityOf(situation: DesignSituation, design: CodeDesign, target: n
     betaPermanent: underPermanentLoad(situation, factors),
     utilisation: utilisation ?? null,
     betaAsBuilt: meaningful ? impliedReliability(situation, { ...factors, utilisation }) : null,
-    factorForTarget: calibratePartialFactor((factor) => impliedReliability(situation, { ...factors, utilisation: 1 / factor }), target),
+    factorForTarget: calibratePartialFactor(
+      (factor) => impliedReliability(situation, { ...factors, utilisation: 1 / factor }),
+      target,
+    ),
     combination: name,
     ...shown,
     curve,
@@ -102,13 +133,23 @@ function reliabilityOf(situation: DesignSituation, design: CodeDesign, target: n
 function assumptionsOf({ load, strengthCov, trueDuration, selfWeightShare }: DesignSituation): Remark[] {
   const { cov, modelMean, modelCov, nominal } = entryOf('load', load, loadModels);
   return [
-    { id: 'notional', message: "The index is notional, for bending over 50 years. All codes meet the same timber and European loads, so it is not a code's reliability at home." },
-    { id: 'strength-model', message: `Strength is lognormal with V = ${strengthCov}, and truly keeps alpha = ${trueDuration} of its short-term value under this load, whatever a code takes.` },
+    {
+      id: 'notional',
+      message:
+        "The index is notional, for bending over 50 years. All codes meet the same timber and European loads, so it is not a code's reliability at home.",
+    },
+    {
+      id: 'strength-model',
+      message: `Strength is lognormal with V = ${strengthCov}, and truly keeps alpha = ${trueDuration} of its short-term value under this load, whatever a code takes.`,
+    },
     {
       id: 'load-model',
       message: `The ${load} load is a Gumbel maximum with V = ${cov} and a nominal value of ${nominal} times its mean; its model is lognormal with mean ${modelMean} and V = ${modelCov}. Permanent loads are normal with V = 0.1, and ${figure(100 * selfWeightShare)} % of them is self-weight. The models of resistance and load effect are lognormal with V = 0.1 (JCSS CodeCal 2.0).`,
     },
-    { id: 'permanent-alone', message: `beta and its curve are for both loads together. The index under the permanent load alone, with alpha = ${Math.min(trueDuration, trueDurationFactors.permanent)}, stands beside it, and is the lower one where the variable share is small.` },
+    {
+      id: 'permanent-alone',
+      message: `beta and its curve are for both loads together. The index under the permanent load alone, with alpha = ${Math.min(trueDuration, trueDurationFactors.permanent)}, stands beside it, and is the lower one where the variable share is small.`,
+    },
   ];
 }
 
@@ -125,5 +166,12 @@ export function studyReliability(
     const message = `${design.code} factors the ${situation.load} load by ${figure(leading.gammaQ)}, less than the permanent one, so it expects a rarer nominal load than this model gives it. Its index here is too low.`;
     return [{ id: 'strength-level-load', message }];
   });
-  return { situation, referencePeriod: 50, target, codes: designs.map((design) => reliabilityOf(situation, design, target, seed)), warnings, assumptions: assumptionsOf(situation) };
+  return {
+    situation,
+    referencePeriod: 50,
+    target,
+    codes: designs.map((design) => reliabilityOf(situation, design, target, seed)),
+    warnings,
+    assumptions: assumptionsOf(situation),
+  };
 }

@@ -24,8 +24,17 @@ export function calibrateCommand(): Command {
     .option('--measured <name>', 'the column of test results; by default measured')
     .option('--predicted <name>', "the column of the model's predictions; by default predicted")
     .option('--name <name>', 'a column that names each size; by default name, if there is one')
-    .option('--basic-cov <V>', 'the scatter of a basic variable, for EN 1990 D8; give it once for each', (text: string, earlier: readonly number[] = []) => [...earlier, numberFlag(text)])
-    .addOption(new Option('--model <model>', "predict with the guide's I-beam model, from columns beam, mode, b, h, bw, hw, hb, Fu").choices(['i-beam']));
+    .option(
+      '--basic-cov <V>',
+      'the scatter of a basic variable, for EN 1990 D8; give it once for each',
+      (text: string, earlier: readonly number[] = []) => [...earlier, numberFlag(text)],
+    )
+    .addOption(
+      new Option(
+        '--model <model>',
+        "predict with the guide's I-beam model, from columns beam, mode, b, h, bw, hw, hb, Fu",
+      ).choices(['i-beam']),
+    );
   return withTestTable(command)
     .addHelpText('after', examples)
     .action(async (file: string, options: CalibrateOptions) => (await import('./run.js')).run(file, options));

@@ -19,10 +19,16 @@ async function deliverModel(file: string, format: Format, options: CalibrateOpti
 }
 
 async function deliverIBeams(file: string, format: Format, options: CalibrateOptions): Promise<void> {
-  refuseFlags(options, ['measured', 'predicted', 'name', 'basicCov'], 'has no use with --model, whose columns have fixed names. Leave it out.');
+  refuseFlags(
+    options,
+    ['measured', 'predicted', 'name', 'basicCov'],
+    'has no use with --model, whose columns have fixed names. Leave it out.',
+  );
   const study = await withTestsIn(file, options, ['beam', 'mode', 'Fu'], (table) => {
     const { tests, skipped } = readIBeamTests(table);
-    const { modes, assumptions, ...found } = studyIBeams(tests.map((test) => ({ ...test, mode: test.mode as IBeamMode })));
+    const { modes, assumptions, ...found } = studyIBeams(
+      tests.map((test) => ({ ...test, mode: test.mode as IBeamMode })),
+    );
     return {
       modes: modes.map((mode) => ({ ...mode, calibration: withReading(mode.calibration, table) })),
       ...found,
@@ -34,5 +40,7 @@ async function deliverIBeams(file: string, format: Format, options: CalibrateOpt
 
 export async function run(file: string, options: CalibrateOptions): Promise<void> {
   const format = formatOf(options, studyFormats);
-  await namingFlags({ basicCovs: '--basic-cov' }, () => (options.model ? deliverIBeams : deliverModel)(file, format, options));
+  await namingFlags({ basicCovs: '--basic-cov' }, () =>
+    (options.model ? deliverIBeams : deliverModel)(file, format, options),
+  );
 }

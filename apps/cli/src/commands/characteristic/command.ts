@@ -40,10 +40,14 @@ export function characteristicCommand(): Command {
     .option('-m, --method <name>', 'such as en14358-lognormal; by default all')
     .option('--known-cov <V>', 'the coefficient of variation, where it is known beforehand', numberFlag)
     .option('--confidence <level>', 'of the Nordic and ASTM limits; by default 0.75', numberFlag)
-    .addOption(new Option('--factor <kind>', 'the k of EN 14358; by default exact').choices(['exact', 'table', 'approximation']))
+    .addOption(
+      new Option('--factor <kind>', 'the k of EN 14358; by default exact').choices(['exact', 'table', 'approximation']),
+    )
     .option('--declared <value>', "the value that a lot must reach, in the column's unit; else exit 1", numberFlag)
     .option('--material [property]', 'write a material block for a job, with the result as fm, ft0, E, density, …')
-    .addOption(new Option('--kind <kind>', 'of that material; by default solid').choices(['solid', 'hardwood', 'glulam', 'lvl']));
+    .addOption(
+      new Option('--kind <kind>', 'of that material; by default solid').choices(['solid', 'hardwood', 'glulam', 'lvl']),
+    );
   return withTestTable(command)
     .optionsGroup('A strength class by EN 384, where --column is the bending strength and --by the sub-sample:')
     .addOption(new Option('--class <wood>', 'find the class').choices(['softwood', 'hardwood']))

@@ -23,7 +23,10 @@ export async function run(file: string, options: CharacteristicOptions): Promise
   const isBlock = options.material !== undefined && /\.ya?ml$/i.test(options.out ?? '');
   const format = formatOf(isBlock ? { format: options.format } : options, studyFormats);
   if (options.material !== undefined && format !== 'text' && format !== 'json') {
-    throw new InputError('--material', `is written as YAML or JSON, not as ${format}. Make the report in a run of its own.`);
+    throw new InputError(
+      '--material',
+      `is written as YAML or JSON, not as ${format}. Make the report in a run of its own.`,
+    );
   }
   await namingFlags(flags, () => (options.class ? deliverClass : deliverValues)(file, format, options));
 }

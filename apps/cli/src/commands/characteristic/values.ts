@@ -1,6 +1,12 @@
 import { readSamples } from '@timbercodes/input/samples';
 import { characteristicDocument, materialBlock } from '@timbercodes/report/statistics';
-import { type MethodName, studySample, testedMaterial, type TestedProperty, usualMethod } from '@timbercodes/statistics/characteristic';
+import {
+  type MethodName,
+  studySample,
+  testedMaterial,
+  type TestedProperty,
+  usualMethod,
+} from '@timbercodes/statistics/characteristic';
 import { InputError } from '@timbercodes/units';
 import { exitStatus } from '../../exit-status.js';
 import type { Format } from '../../options.js';
@@ -10,11 +16,18 @@ import type { CharacteristicOptions } from './command.js';
 
 /** Characteristic values of one column, as a report or as material blocks. */
 export async function deliverValues(file: string, format: Format, options: CharacteristicOptions): Promise<void> {
-  refuseFlags(options, ['modulus', 'density', 'moisture', 'depth', 'span', 'shearSpan', 'globalModulus', 'wholePiece'], 'is for a strength class. Add --class softwood or --class hardwood.');
-  if (options.material === true) throw new InputError('--material', 'needs the property that was tested, such as --material fm.');
+  refuseFlags(
+    options,
+    ['modulus', 'density', 'moisture', 'depth', 'span', 'shearSpan', 'globalModulus', 'wholePiece'],
+    'is for a strength class. Add --class softwood or --class hardwood.',
+  );
+  if (options.material === true)
+    throw new InputError('--material', 'needs the property that was tested, such as --material fm.');
   const property = options.material as TestedProperty | undefined;
-  if (property === undefined) refuseFlags(options, ['kind'], 'is for a material block. Add --material with the property that was tested.');
-  const method = (options.method as MethodName | undefined) ?? (property === undefined ? undefined : usualMethod(property));
+  if (property === undefined)
+    refuseFlags(options, ['kind'], 'is for a material block. Add --material with the property that was tested.');
+  const method =
+    (options.method as MethodName | undefined) ?? (property === undefined ? undefined : usualMethod(property));
   const { knownCov, confidence, factor, declared } = options;
 
   const studied = await withTestsIn(file, options, [options.column, options.by], (table) =>
@@ -28,10 +41,22 @@ export async function deliverValues(file: string, format: Format, options: Chara
   if (property && format === 'text') {
     const blocks = studied.map(({ sample, study: { n, methods, warnings }, material = {} }) => {
       const facts = methods.map(({ method: name, k, floor, unverified, accepted }) =>
-        [`${name}, n = ${n}`, k && `k = ${k.toFixed(3)}`, floor && `floor: ${floor}`, unverified && 'unverified', accepted === false && 'BELOW THE DECLARED VALUE'].filter(Boolean).join(', '),
+        [
+          `${name}, n = ${n}`,
+          k && `k = ${k.toFixed(3)}`,
+          floor && `floor: ${floor}`,
+          unverified && 'unverified',
+          accepted === false && 'BELOW THE DECLARED VALUE',
+        ]
+          .filter(Boolean)
+          .join(', '),
       );
       const caution = "As tested: a code's size factor is right only for results at its reference size and moisture.";
-      return materialBlock(material, [`${sample.name}: ${facts.join()}`, caution, ...warnings.map(({ message }) => `Warning: ${message}`)]);
+      return materialBlock(material, [
+        `${sample.name}: ${facts.join()}`,
+        caution,
+        ...warnings.map(({ message }) => `Warning: ${message}`),
+      ]);
     });
     return deliver(blocks.join('---\n'), options);
   }

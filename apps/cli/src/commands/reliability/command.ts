@@ -26,11 +26,17 @@ export function reliabilityCommand(): Command {
     .description("find the notional reliability index that each code's design implies")
     .argument('<job>', 'a YAML or JSON job with beams or members; - reads standard input')
     .option('-c, --codes <codes>', 'by default as for compare', commaList)
-    .addOption(new Option('--load <case>', "the variable load; by default the one that governs a beam's bending").choices(loads))
+    .addOption(
+      new Option('--load <case>', "the variable load; by default the one that governs a beam's bending").choices(loads),
+    )
     .option('--share <fraction>', "the variable share of the load; by default a beam's own", numberFlag)
     .option('--self-weight-share <fraction>', 'of the permanent load; by default 0.6', numberFlag)
     .option('--cov <V>', 'the scatter of the strength; by default 0.25, and 0.15 for glulam and LVL', numberFlag)
-    .option('--alpha <factor>', 'the true duration factor; by default that of the load, such as 0.8 for floor', numberFlag)
+    .option(
+      '--alpha <factor>',
+      'the true duration factor; by default that of the load, such as 0.8 for floor',
+      numberFlag,
+    )
     .option('--target <beta>', 'for the calibration; by default 3.8', numberFlag)
     .option('--seed <number>', 'of the sampling; by default 1', numberFlag);
   return withStudyOutput(command)

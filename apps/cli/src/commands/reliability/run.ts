@@ -10,7 +10,14 @@ import { studyFormats } from '../../study-options.js';
 import { namingFlags, showsSteps } from '../../study.js';
 import type { ReliabilityOptions } from './command.js';
 
-const flags = { variableShare: '--share', selfWeightShare: '--self-weight-share', strengthCov: '--cov', trueDuration: '--alpha', target: '--target', seed: '--seed' };
+const flags = {
+  variableShare: '--share',
+  selfWeightShare: '--self-weight-share',
+  strengthCov: '--cov',
+  trueDuration: '--alpha',
+  target: '--target',
+  seed: '--seed',
+};
 
 export async function run(file: string, options: ReliabilityOptions): Promise<void> {
   const format = formatOf(options, studyFormats);
