@@ -1,6 +1,7 @@
 import { type Check, checker, type CodeProfile } from '@timbercodes/profile';
 import type { BeamOptions } from './beam/rules.js';
 import { type AnyElement, coverageOf, kinds } from './coverage.js';
+import type { FireOptions } from './fire/options.js';
 import type { JointOptions } from './joint/options.js';
 import type { DeflectionOptions } from './loads/deflection.js';
 import type { MemberOptions } from './member/options.js';
@@ -26,7 +27,12 @@ export { multipleFastenerFactor } from './joint/rows.js';
 export { boltCapacity } from './joint/single-bolt.js';
 
 /** The `options` that AS 1720.1 reads. */
-export type As1720Options = TimberOptions & MemberOptions & DeflectionOptions & BeamOptions & JointOptions;
+export type As1720Options = TimberOptions &
+  MemberOptions &
+  DeflectionOptions &
+  BeamOptions &
+  JointOptions &
+  FireOptions;
 
 /** An element as a job writes it. */
 export type As1720Element = AnyElement<As1720Options>;
