@@ -103,7 +103,10 @@ export class Endurance {
       return at(minutes + 0.01) ? { minutes } : { minutes, lowerBound: true };
     };
 
-    return checksAt(fireTime(this.required)).map((outcome) => {
+    const outcomes = checksAt(fireTime(this.required));
+    // A section that is used up reads no strength. Any that the job lacks is refused now, not when the details are read.
+    if (outcomes.some(({ reason }) => reason)) trial(0);
+    return outcomes.map((outcome) => {
       const lifetime = once(() => lifetimeOf(outcome));
       const details = {
         ...outcome.details,

@@ -46,7 +46,6 @@ function isothermDrawing({ b, h }: Piece, time: number, field: TemperatureField)
   return {
     type: 'drawing',
     title: `Isotherms after ${minutes(time)}`,
-    small: true,
     marks: [rectangleMark(0, 0, b.value, h.value, 'char'), ...marks],
   };
 }
@@ -69,8 +68,8 @@ export function residualDrawing(piece: Piece, time: number, charred: Charred | u
   if (left) {
     const [x, y, width, height] = left;
     marks.push(
-      { type: 'dimension', from: [x, 0], to: [x + width, 0], name: 'b_fi', level: 1 },
-      { type: 'dimension', from: [0, y], to: [0, y + height], name: 'h_fi', level: -1 },
+      { type: 'dimension', from: [x, 0], to: [x + width, 0], level: 1 },
+      { type: 'dimension', from: [0, y], to: [0, y + height], level: -1 },
     );
   }
   const title = left ? 'Residual section after' : 'Nothing counts as left after';
