@@ -11,7 +11,7 @@ const mathematics = {
 };
 
 /** What a checker gets from the printed numbers on a pocket calculator. */
-function recalculated({ formula, numbers }, nudge = (number, _name) => number) {
+function recalculated({ formula, numbers }, nudge = Number) {
   const text = replaceInputs(formula, (name) =>
     name in numbers ? `(${nudge(Number(numbers[name].number), name)})` : `m.${name}`,
   );
