@@ -12,7 +12,7 @@ import {
   type TemperatureField,
   tensileResistance,
 } from '@timbercodes/fire/heat';
-import { type Context, NotChecked } from '@timbercodes/profile';
+import { type Context, NotChecked, once } from '@timbercodes/profile';
 import { fireClause } from './citation.js';
 import { charTemperature, softwoodInStandardFire, softwoodSoftening as softening } from './hot-timber.js';
 import { type FireMethod, type HeatFactors, heatFactor, whileSomeIsLeft } from './method.js';
@@ -26,7 +26,7 @@ function factorsOf(
   { b, h }: Piece,
   yieldRatio: (axis: 'y' | 'z') => number,
   source: string,
-): HeatFactors {
+): Required<HeatFactors> {
   const found = (symbol: string, value: number, unit: string, label: string, unverified = false): Term =>
     analysed(symbol, value, source, { unit, label, clause, unverified });
   const left = (factor: Term): Term =>
@@ -62,6 +62,18 @@ function factorsOf(
       const [across, along] = axis === 'y' ? [b, h] : [h, b];
       return left(term(`k_mod_fi_E_${axis}`, heatFactor('stiffness'))`12 * ${I} / (${across} * ${along}^3)`);
     },
+  };
+}
+
+/** A sum over the fibres is costly, and a beam asks for it in every span. */
+function kept({ bending, stiffness, ...others }: Required<HeatFactors>): HeatFactors {
+  const known: Partial<Record<string, Term>> = {};
+  return {
+    tension: once(others.tension),
+    compression: once(others.compression),
+    shear: once(others.shear),
+    bending: (axis, hogging) => (known[`${axis} ${hogging}`] ??= bending(axis, hogging)),
+    stiffness: (axis) => (known[axis] ??= stiffness(axis)),
   };
 }
 
@@ -129,7 +141,7 @@ export function advancedMethod(
       return {
         faces: Object.fromEntries(charred),
         temperatures: field,
-        factors: (residual) => factorsOf(field, residual, yieldRatio, source),
+        factors: (residual) => kept(factorsOf(field, residual, yieldRatio, source)),
       };
     },
   };

@@ -302,7 +302,7 @@ describe('the advanced method', () => {
     const withLayer = (layer) => (27.6 * (200 - 2 * (char + layer)) * (600 - char - layer) ** 2) / 6;
     expect(result.checks[0].capacity).toBeLessThan(withLayer(5));
     expect(result.checks[0].capacity).toBeGreaterThan(withLayer(20));
-    expect(heard).toHaveLength(60);
+    expect(heard.filter(([task]) => task === 'heat transfer')).toHaveLength(60);
     expect(result.exhibits.map(({ title }) => title)).toContain('Isotherms after 60 min');
   });
 

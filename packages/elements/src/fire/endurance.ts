@@ -95,10 +95,12 @@ export class Endurance {
       const at = (minutes: number): Outcome | undefined =>
         trial(minutes).find((other) => other.id === id && other.part === part);
       const ends = (minutes: number): boolean => {
+        this.context.progress('time to failure', Math.min(0.99, minutes / limit));
         const outcome = at(minutes);
         return !outcome || !(outcome.utilisation.value <= 1) || outcome.reason !== undefined;
       };
       const minutes = timeToFailure(ends, limit);
+      this.context.progress('time to failure', 1);
       if (minutes === undefined) return { minutes: limit, lowerBound: true };
       return at(minutes + 0.01) ? { minutes } : { minutes, lowerBound: true };
     };
