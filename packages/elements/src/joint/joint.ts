@@ -8,6 +8,8 @@ import {
   type Shape,
   type Written,
 } from '@timbercodes/profile';
+import { jointFireField } from '../fire/fields.js';
+import type { JointFire } from '../fire/fire.js';
 import { serviceField } from '../member/index.js';
 import { fastenerField, type FastenerFields } from './fastener-field.js';
 import type { Connector, PanelKind } from './parts.js';
@@ -82,6 +84,7 @@ export interface Joint {
   readonly endGrain?: boolean;
   readonly green?: boolean;
   readonly temperature?: Quantity;
+  readonly fire?: JointFire;
 }
 
 export const panelKinds: readonly PanelKind[] = ['plywood', 'osb', 'particleboard', 'hardboard'];
@@ -186,5 +189,6 @@ export function jointField(): Field<Joint> {
     endGrain: flag('The point of the fastener is in end grain.'),
     green: flag('The timber is unseasoned when the joint is made.'),
     temperature: described('Sustained temperature in service.', optional(quantity('temperature', 'any'))),
+    fire: jointFireField(),
   });
 }

@@ -1,4 +1,6 @@
 import { type Context, type ElementKind, type Evaluation, once, type Outcome } from '@timbercodes/profile';
+import { besideCold } from '../fire/in-fire.js';
+import { hasColdForces, jointInFire } from '../fire/joint.js';
 import { warnIfImplausible } from '../member/index.js';
 import { connectionOf } from './connection.js';
 import { faceDrawing, stackDrawing } from './drawing.js';
@@ -6,6 +8,7 @@ import { optionalData } from './fastener.js';
 import { featuresOf } from './features.js';
 import { type Joint, jointField } from './joint.js';
 import { foldedAngle } from './layers.js';
+import { memberShear } from './member-shear.js';
 import { modeTable, withModes } from './modes.js';
 import type { Connection } from './parts.js';
 import { planOf, warnIfCramped } from './plan.js';
@@ -41,7 +44,7 @@ function remark(element: Joint, joint: Connection, { reads }: JointRules, contex
 }
 
 function strengthChecks(
-  { forces }: Connection,
+  joint: Connection,
   resistance: JointResistance,
   context: Context,
 ): Map<string, JointVerdict> {
@@ -51,11 +54,12 @@ function strengthChecks(
     if (verdict) verdicts.set(id, verdict);
     return verdict;
   };
-  const { lateral: force, axial } = forces;
+  const { lateral: force, axial } = joint.forces;
   const lateral = force && attempt('lateral', () => resistance.lateral(force));
   const withdrawal = axial && attempt('withdrawal', () => resistance.withdrawal(axial));
   if (lateral && withdrawal) attempt('combined', () => resistance.combined(lateral, withdrawal));
   if (force) {
+    attempt('shear', () => memberShear(joint, resistance, context));
     attempt('block-shear', () => resistance.blockShear?.(force));
     attempt('splitting', () => resistance.splitting?.(force));
   }
@@ -72,7 +76,7 @@ function evaluate(element: Joint, context: Context): Evaluation {
 
   const resistance = rules.design(joint, context);
   remark(element, joint, rules, context);
-  const verdicts = [...strengthChecks(joint, resistance, context)];
+  const verdicts = hasColdForces(element.fire) ? [...strengthChecks(joint, resistance, context)] : [];
   const checks: Outcome[] = verdicts.map(([id, verdict]) => withModes(id, verdict));
   const { requirements = [], clause = '' } = context.attempt('spacing', () => resistance.distances()) ?? {};
   const spacing = spacingCheck(requirements, clause, context);
@@ -85,7 +89,7 @@ function evaluate(element: Joint, context: Context): Evaluation {
   if (joint.layers.some(({ h }) => h)) warnIfCramped(joint, plan(), context);
   const slip = context.attempt('slip', () => resistance.slip?.());
   const stiffness = slip && stiffnessOf(joint, slip);
-  return {
+  const cold: Evaluation = {
     checks,
     details: () => ({ distances: distanceRows(requirements), ...(stiffness && { stiffness }) }),
     exhibits: () => [
@@ -96,6 +100,7 @@ function evaluate(element: Joint, context: Context): Evaluation {
       ...(stiffness ? [stiffnessTable(stiffness)] : []),
     ],
   };
+  return element.fire ? besideCold(cold, jointInFire(joint, resistance, element.fire, stiffness?.Ku, context)) : cold;
 }
 
 /** The warning of `compare` where one `forces` serves several codes. */

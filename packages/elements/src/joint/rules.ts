@@ -71,6 +71,10 @@ export interface JointResistance {
   slip?(): SlipModuli | undefined;
   /** The lateral capacity of the whole joint with no factor for safety or duration, for design in fire. */
   characteristicLateral?(): Term;
+  /** Likewise the axial capacity. */
+  characteristicWithdrawal?(): Term;
+  /** With feature `moment`: the greatest shear force within the group, in the member to which a layer belongs. */
+  readonly shearWithin?: (layer: Layer) => Term;
 }
 
 /** What a code supplies for joints with dowel-type fasteners. */
