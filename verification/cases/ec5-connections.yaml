@@ -202,7 +202,7 @@
     - { element: X, check: lateral, field: capacity, value: 8475, tolerance: 0.002 }
 
 - id: ec5-joint-screw-axial-45deg
-  source: spec/ec5-connections.md section 7
+  source: Recomputed by independent arithmetic from EN 1995-1-1 8.3.2, 8.3.3 and 8.7.2
   kind: recomputed
   job:
     version: 1
@@ -213,7 +213,7 @@
     - { element: X, check: withdrawal, field: capacity, value: 8042, tolerance: 0.002 }
 
 - id: ec5-joint-nails-plate-plug-shear
-  source: spec/ec5-connections.md sections 5, 6 and 9
+  source: Recomputed by independent arithmetic from EN 1995-1-1 8.2.3, 8.3.1 and Annex A
   kind: recomputed
   job:
     version: 1
@@ -226,7 +226,7 @@
     - { element: X, check: spacing, field: utilisation, value: 1.091, tolerance: 0.002 }
 
 - id: ec5-joint-smooth-nails-combined
-  source: spec/ec5-connections.md section 7
+  source: Recomputed by independent arithmetic from EN 1995-1-1 8.3.2, 8.3.3 and 8.7.2
   kind: recomputed
   job:
     version: 1
@@ -279,7 +279,7 @@
   tolerance: 0.005
 
 - id: ec5-split-ring
-  source: spec/ec5-connections.md section 11
+  source: Recomputed by independent arithmetic from EN 1995-1-1 8.9
   kind: recomputed
   topic: ec5-split-ring
   given: { dc: 95 mm, he: 15 mm, density: 385 kg/m3, t1: 60 mm, t2: 70 mm, a3t: 190 mm, perPlane: 2, angle: 30 deg }
@@ -319,7 +319,7 @@
   tolerance: 0.001
 
 - id: ec5-joint-screw-8mm-undrilled-row
-  source: spec/ec5-connections.md section 4
+  source: Recomputed by independent arithmetic from EN 1995-1-1 8.3.1 and 8.7.1
   kind: recomputed
   job:
     version: 1
