@@ -66,7 +66,7 @@ export function readSamples(table: Table, { column: name, by, unit: given }: Sam
       if (value === undefined) continue;
       throw rowFault(row.number, `the cell in column ${quote(grouping.heading)} is empty; name the group in every row`);
     }
-    const key = group?.toLowerCase();
+    const key = group?.normalize('NFKC').toLowerCase();
     const sample = groups.get(key) ?? { ...(group !== undefined && { group }), values: [], rows: [], skipped: 0 };
     if (groups.set(key, sample).size > mostGroups)
       throw rowFault(row.number, `there are more than ${mostGroups} groups; group by another column`);
