@@ -55,6 +55,21 @@ export interface Evaluation {
   readonly exhibits?: () => readonly Exhibit[];
 }
 
+/** Members of an element that share one section, which `size` chooses. */
+export interface SectionGroup {
+  /** As the sheet and `sizing.groups` call it. Left out where the element has one section. */
+  readonly name?: string;
+  /** The fields into which the section is written: `section`, or `members[3].section` for each member. */
+  readonly paths: readonly string[];
+  /** The group's `material` and `section` as the job writes them. The section may be missing, or give `b` alone. */
+  readonly material: unknown;
+  readonly section: unknown;
+  /** The `part` of each check that is the group's own. A check of no group, such as a deflection, rests on them all. */
+  readonly parts?: readonly string[];
+  /** Of all its members together, in mm, for choosing where timber is best added. Equal if left out. */
+  readonly length?: number;
+}
+
 /** A `type` of element: its fields, and the way from them to the checks, through the rules that it asks of a code. */
 export interface ElementKind<Element = unknown> {
   readonly type: string;
@@ -67,6 +82,11 @@ export interface ElementKind<Element = unknown> {
   /** Fields of this element that mean something else in each code. `compare` warns when one value serves several. */
   ambiguous?(element: Element): readonly { readonly path: string; readonly message: string }[];
   evaluate(element: Element, context: Context): Evaluation;
+  /**
+   * The sections that `size` may choose; `oneSection` for most kinds. `fields` are as written, for one code, and not
+   * yet validated. The element is read and evaluated afresh for every trial.
+   */
+  sections?(fields: Readonly<Record<string, unknown>>): readonly SectionGroup[];
   /** Asks the code about one word of an element that is refused anyway, so that all faults are reported at once. */
   probe?(key: string, word: string, context: Context): void;
 }

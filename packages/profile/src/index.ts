@@ -11,6 +11,7 @@ export {
   type Evaluation,
   NotChecked,
   type OptionSet,
+  type SectionGroup,
   type Subject,
 } from './contract.js';
 export { resultOf, statusOf } from './element-result.js';
@@ -20,6 +21,7 @@ export * as field from './fields.js';
 export { type Job, type JobElement, type JobHead, openJob } from './job.js';
 export { findProfile, type Library } from './library.js';
 export { materialField, type NamedMaterial, type WrittenMaterial } from './material-field.js';
+export { oneSection } from './one-section.js';
 export { once } from './once.js';
 export { pathOf, prepare, type Prepared } from './prepare.js';
 export { collecting, readField } from './read-field.js';

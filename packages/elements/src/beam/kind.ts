@@ -1,4 +1,4 @@
-import { type Context, type ElementKind, once } from '@timbercodes/profile';
+import { type Context, type ElementKind, once, oneSection } from '@timbercodes/profile';
 import { withFire } from '../fire/in-fire.js';
 import { strengthCombinations } from '../loads/combinations.js';
 import { deflectionCheck, deflectionDetails } from '../loads/deflection.js';
@@ -53,5 +53,6 @@ export const beam: ElementKind<Beam> = {
     ...(element.length?.lateral === undefined ? [] : [sharedLateralLength]),
   ],
   evaluate,
+  sections: oneSection,
   probe: probeWord,
 };

@@ -1,4 +1,4 @@
-import { type Context, type ElementKind, once } from '@timbercodes/profile';
+import { type Context, type ElementKind, once, oneSection } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { withFire } from '../fire/in-fire.js';
 import { strengthCombinations } from '../loads/combinations.js';
@@ -110,5 +110,6 @@ export const column: ElementKind<Column> = {
     ...(element.length?.lateral === undefined ? [] : [sharedLateralLength]),
   ],
   evaluate,
+  sections: oneSection,
   probe: probeWord,
 };

@@ -1,5 +1,5 @@
 import { given } from '@timbercodes/calc';
-import type { Context, ElementKind, Evaluation, Outcome } from '@timbercodes/profile';
+import { type Context, type ElementKind, type Evaluation, type Outcome, oneSection } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { besideCold } from '../fire/in-fire.js';
 import { memberInFire } from '../fire/member.js';
@@ -78,5 +78,6 @@ export const member: ElementKind<Member> = {
     ...(length?.lateral === undefined ? [] : [sharedLateralLength]),
   ],
   evaluate,
+  sections: oneSection,
   probe: probeWord,
 };
