@@ -13,20 +13,15 @@ export interface Box {
   readonly most: readonly number[];
 }
 
-export function boxOf(values: Float64Array, rows: readonly number[], axes: readonly number[]): Box {
-  const least = [NaN, NaN, NaN, NaN];
-  const most = least.slice();
-  for (const axis of axes) {
-    let low = Infinity;
-    let high = 0;
-    for (const row of rows) {
+export function boxOf(values: Float64Array, rows: readonly number[]): Box {
+  const least = [Infinity, Infinity, Infinity, Infinity];
+  const most = [-Infinity, -Infinity, -Infinity, -Infinity];
+  for (const row of rows)
+    for (let axis = 0; axis < 4; axis++) {
       const size = Math.abs(values[STRIDE * row + axis] as number);
-      if (size < low) low = size;
-      if (size > high) high = size;
+      if (size < (least[axis] as number)) least[axis] = size;
+      if (size > (most[axis] as number)) most[axis] = size;
     }
-    least[axis] = low;
-    most[axis] = high;
-  }
   return { rows, least, most };
 }
 
@@ -49,7 +44,7 @@ export function halves(
   values: Float64Array,
   { rows, least, most }: Box,
   axes: readonly number[],
-): readonly Box[] | undefined {
+): readonly [Box, Box] | undefined {
   const spread = (axis: number): number => 1 - (least[axis] as number) / (most[axis] as number) || 0;
   const axis = axes.reduce((widest, other) => (spread(other) > spread(widest) ? other : widest));
   const [low = 0, high = 0] = [least[axis], most[axis]];
@@ -59,5 +54,5 @@ export function halves(
   const above: number[] = [];
   const below: number[] = [];
   for (const row of rows) (Math.abs(values[STRIDE * row + axis] as number) > cut ? above : below).push(row);
-  return [boxOf(values, above, axes), boxOf(values, below, axes)];
+  return [boxOf(values, above), boxOf(values, below)];
 }

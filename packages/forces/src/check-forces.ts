@@ -55,7 +55,7 @@ function underTable(
   )
     // The job is refused anyway: find its other faults too.
     for (const { designs } of roster.groups.values())
-      if (!designs[0]?.trial()) issues.push(...(designs[0]?.refusal?.issues ?? []));
+      if (!designs[0]?.trials()) issues.push(...(designs[0]?.refusal?.issues ?? []));
   refuseAll(issues);
 
   const tableSettings = job.head.forceTable ?? {};
@@ -70,7 +70,7 @@ function underTable(
     else if (group.members.size === 0) roster.memberOf(group, source.id);
     for (const member of group?.members.values() ?? [])
       pending.set({ ...source, id: member.name }, () =>
-        group ? member.screens.map((screen) => assessMember(group, member, screen, reading)) : [],
+        member.screens.map((screen) => assessMember(member, screen, reading)),
       );
   }
   const result = write({ ...job, elements: [...pending.keys()] }, (source) => pending.get(source)?.() ?? []);

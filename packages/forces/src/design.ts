@@ -1,51 +1,39 @@
-import {
-  type Member,
-  members,
-  type Notch,
-  notchOf,
-  type Piece,
-  pieceOf,
-  type Resistance,
-  stateOf,
-} from '@timbercodes/elements/member';
-import {
-  type Context,
-  type JobElement,
-  NotChecked,
-  pathOf,
-  prepare,
-  type Prepared,
-  type Run,
-} from '@timbercodes/profile';
+import { inFire } from '@timbercodes/elements/fire';
+import { type Member, members, type Notch, notchOf, pieceOf, type Piece, type Resistance, type State, stateOf } from '@timbercodes/elements/member';
+import { type Context, type JobElement, NotChecked, type Note, pathOf, prepare, type Prepared, type Run } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import type { Duration } from './durations.js';
 
-/** What a member can carry under one code. */
+/** What a member can carry under one code, cold or in a fire. */
 export interface Capacities {
-  readonly piece?: Piece;
-  readonly notch?: Notch;
-  /** Worked out once for each duration and sense of the moment. Throws `NotChecked` where the code has none. */
+  readonly notch: Notch | undefined;
+  /** The share of each force that acts: a fire's `loadRatio`. */
+  readonly share: number | undefined;
+  /** Worked out once for each duration and sense of the moment. */
   resistance(duration: Duration, hogging: boolean): Resistance;
 }
 
-export function capacitiesOf(element: Member, context: Context): Capacities {
-  try {
-    const piece = pieceOf(element, context);
-    const notch = element.notch && notchOf(element.notch, piece, context);
-    const resistanceIn = context.rules(members).design(piece, context);
-    const state = stateOf(element);
-    const kept: Resistance[] = [];
-    const resistance = ({ index, word = state.duration }: Duration, hogging: boolean): Resistance =>
-      (kept[2 * index + Number(hogging)] ??= resistanceIn({ ...state, duration: word, hogging }));
-    return { piece, notch, resistance };
-  } catch (error) {
-    if (!(error instanceof NotChecked)) throw error;
-    return {
-      resistance() {
-        throw error;
-      },
-    };
-  }
+export function capacitiesOf(element: Member, piece: Piece, resist: (state: State) => Resistance, context: Context, share?: number): Capacities {
+  const state = stateOf(element);
+  const kept: Resistance[] = [];
+  return {
+    notch: element.notch && notchOf(element.notch, piece, context),
+    share,
+    resistance: ({ index, word = state.duration }, hogging) =>
+      (kept[2 * index + Number(hogging)] ??= resist({ ...state, duration: word, hogging })),
+  };
+}
+
+/** Nothing, with the reason in the context, where the code has no rules for the member. */
+export function coldCapacities(element: Member, piece: Piece, context: Context): Capacities | undefined {
+  return context.attempt('member', () => capacitiesOf(element, piece, context.rules(members).design(piece, context), context));
+}
+
+/** Capacities on which rows are tried, and what the code warns of meanwhile. */
+export interface Trials {
+  normal?: Capacities | undefined;
+  fire?: Capacities | undefined;
+  readonly warnings: readonly Note[];
 }
 
 /** A `member` element as one code reads it. */
@@ -53,6 +41,8 @@ export class Design {
   /** Once set, no more rows are checked. */
   refusal: InputError | undefined = undefined;
   readonly prepared?: Prepared<Member>;
+  /** Its forces are those of a fire, and it is not checked cold. */
+  readonly fireOnly: boolean = false;
 
   constructor(
     readonly run: Run,
@@ -60,21 +50,31 @@ export class Design {
   ) {
     try {
       this.prepared = prepare(run.job, source, run.profile) as Prepared<Member>;
+      const { fire } = this.prepared.element;
+      this.fireOnly = fire !== undefined && fire.loadRatio === undefined;
     } catch (error) {
       this.refuse(error);
     }
   }
 
-  /** Capacities for a search, whose remarks go nowhere; nothing if the code refuses the element. */
-  trial(): Capacities | undefined {
+  /** Nothing if the code refuses the element. */
+  trials(): Trials | undefined {
+    if (this.refusal || !this.prepared) return undefined;
+    const { element } = this.prepared;
+    const context = this.run.contextOf(this.prepared);
+    const trials: Trials = { warnings: context.warnings };
     try {
-      return this.refusal || !this.prepared
-        ? undefined
-        : capacitiesOf(this.prepared.element, this.run.contextOf(this.prepared));
+      const piece = pieceOf(element, context);
+      if (!this.fireOnly) trials.normal = coldCapacities(element, piece, context);
+      if (element.fire)
+        inFire(piece, element.fire, context, (resist) => {
+          trials.fire ??= capacitiesOf(element, piece, resist, context, element.fire?.loadRatio);
+          return [];
+        });
     } catch (error) {
-      this.refuse(error);
-      return undefined;
+      if (!(error instanceof NotChecked)) this.refuse(error);
     }
+    return this.refusal ? undefined : trials;
   }
 
   /** Records the code's refusal, with paths from the top of the job. One of a row's duration points to where that came from. */

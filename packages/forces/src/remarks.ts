@@ -1,6 +1,6 @@
 import type { Context, ForceTableSettings, Note } from '@timbercodes/profile';
 import { formatPath, formatQuantity, InputError, parseQuantity, quote } from '@timbercodes/units';
-import type { Group, Roster, TableMember } from './roster.js';
+import type { Roster, TableMember } from './roster.js';
 import type { Tally } from './scan.js';
 import type { Screen } from './screen.js';
 import { counted, some } from './table-file.js';
@@ -33,7 +33,6 @@ export function negligibleOf({ negligible = {} }: ForceTableSettings, { sheets }
 
 /** What a member's rows leave unchecked, and what was assumed in reading them. */
 export function remarkOnRows(
-  group: Group,
   member: TableMember,
   screen: Screen,
   { name, tally, negligible }: Reading,
@@ -77,7 +76,7 @@ export function remarkOnRows(
   if (member.rivals.length > 0)
     context.assume(
       'first-pattern',
-      `${quote(member.name)} fits ${some(member.rivals.map(quote))} too; ${quote(group.source.id)} comes first in the job.`,
+      `${quote(member.name)} fits ${some(member.rivals.map(quote))} too; ${quote(member.group.source.id)} comes first in the job.`,
       'members',
     );
   if (tally.shared)

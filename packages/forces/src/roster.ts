@@ -1,7 +1,7 @@
 import { namesField, collecting, type Job, type JobElement, readField, type Run } from '@timbercodes/profile';
 import { InputError, type Issue, parsePath, quote } from '@timbercodes/units';
 import type { Batch } from './batch.js';
-import { type Capacities, Design } from './design.js';
+import { Design, type Trials } from './design.js';
 import { isPattern, type NameIndex, nameIndex } from './patterns.js';
 import { Screen } from './screen.js';
 import { detached } from './table-file.js';
@@ -98,14 +98,14 @@ export class Roster {
   search(batch: Batch, codes: number): void {
     for (let code = 0; code < codes; code++) {
       // The members of one element share its capacities, but those of all elements would not fit in memory.
-      const recent = new Map<Design, Capacities | undefined>();
+      const recent = new Map<Design, Trials | undefined>();
       for (const [index, classes] of batch.byMember(code, this.members.length)) {
         const { screens, group } = this.members[index] as TableMember;
         const screen = screens[code] as Screen;
-        const capacities = recent.get(screen.design) ?? screen.design.trial();
+        const trials = recent.get(screen.design) ?? screen.design.trials();
         if (recent.size > 200) recent.clear();
-        if (group.members.size > 1) recent.set(screen.design, capacities);
-        if (capacities) screen.search(batch, classes, code, capacities);
+        if (group.members.size > 1) recent.set(screen.design, trials);
+        if (trials) screen.search(batch, classes, code, trials);
       }
     }
     batch.clear();

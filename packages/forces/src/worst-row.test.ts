@@ -4,9 +4,23 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkForces } from './index.js';
 
-const timbers: Record<string, { material: unknown; durations: string[]; options?: object }> = {
+const allowable = { kind: 'solid', fm: '10 MPa', ft0: '7 MPa', fc0: '8 MPa', fv: '0.8 MPa', E: '11000 MPa' };
+
+const timbers: Record<string, { material: unknown; durations: string[]; fire?: object }> = {
   ec5: { material: 'C24', durations: ['permanent', 'short-term'] },
   'ec5:de': { material: 'GL24h', durations: ['permanent', 'short-term'] },
+  as1720: { material: 'F17', durations: ['50+ years', '5 seconds'] },
+  cib: { material: 'SC24', durations: ['long-term', 'short-term'] },
+  'cib:1983': { material: 'SC24', durations: ['long-term', 'short-term'] },
+  'nds:lrfd': { material: 'DF-L No.2', durations: ['permanent', '10 minutes'] },
+  junac: { material: 'B', durations: ['permanent', 'permanent'] },
+  nds1986: { material: allowable, durations: ['permanent', '7 days'] },
+  'nbr7190-1982': { material: allowable, durations: ['permanent', 'permanent'] },
+  philippines: { material: allowable, durations: ['permanent', '10 years'] },
+  'ms544-1978': { material: 'B Standard', durations: ['permanent', 'permanent'] },
+  'as1720-1988': { material: 'F11', durations: ['50+ years', '5 seconds'] },
+  'ec5 in fire': { material: 'GL24h', durations: ['permanent', 'short-term'], fire: { time: '20 min', sides: 3, loadRatio: 0.6 } },
+  'nds in fire': { material: 'DF-L No.2', durations: ['permanent', '10 minutes'], fire: { time: '20 min', sides: 4 } },
   nds: { material: 'DF-L No.2', durations: ['permanent', '10 minutes'] },
 };
 
@@ -21,8 +35,9 @@ const rows = fc.array(fc.tuple(fc.nat(1), signed(40_000), signed(6000), signed(5
 });
 
 // The reference puts each row through an ordinary member of its own.
-test.each(Object.keys(timbers))('each check is that of its worst row under %s', (code) => {
-  const { durations, ...timber } = timbers[code]!;
+test.each(Object.keys(timbers))('each check is that of its worst row under %s', (name) => {
+  const { durations, ...timber } = timbers[name]!;
+  const [code] = name.split(' ');
   fc.assert(
     fc.property(rows, fc.constantFrom(0.1, 1, 3), fc.constantFrom('1 m', '3 m', '7 m'), (table, scale, length) => {
       const member = {
@@ -52,13 +67,14 @@ test.each(Object.keys(timbers))('each check is that of its worst row under %s', 
 
       const all = single.flatMap(({ id, checks }) => checks.map((check) => ({ ...check, combination: id })));
       expect(new Set(found!.checks.map(({ id }) => id))).toEqual(new Set(all.map(({ id }) => id)));
-      for (const { id, utilisation, status, combination } of found!.checks) {
-        const rivals = all.filter((check) => check.id === id);
+      expect(found!.notChecked.length > 0).toBe(single.some(({ notChecked }) => notChecked.length > 0));
+      for (const { id, situation, utilisation, status, combination } of found!.checks) {
+        const rivals = all.filter((check) => check.id === id && check.situation === situation);
         expect(utilisation).toBe(Math.max(...rivals.map((check) => check.utilisation)));
         expect(rivals.find((check) => check.combination === combination)?.utilisation).toBe(utilisation);
         expect(status).toBe(rivals.some((check) => check.status === 'fail') ? 'fail' : 'pass');
       }
     }),
-    { numRuns: 12 },
+    { numRuns: 6, endOnFailure: true },
   );
 });
