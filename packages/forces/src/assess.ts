@@ -27,9 +27,16 @@ function tableChecks(element: Member, { design, normal, fire, first }: Screen, c
   const rows = [...Object.values(fire.worst), ...Object.values(fire.undone), first];
   const hot = inFire(piece, element.fire, context, (resist, quiet) => {
     const burnt = capacitiesOf(element, piece, resist, quiet, element.fire?.loadRatio);
-    return worstOfEach([...worstOutcomes(fire, first, element, burnt, quiet), ...rows.flatMap((row) => rowOutcomes(undefined, row, element, burnt, quiet))]);
+    return worstOfEach([
+      ...worstOutcomes(fire, first, element, burnt, quiet),
+      ...rows.flatMap((row) => rowOutcomes(undefined, row, element, burnt, quiet)),
+    ]);
   });
-  context.assume('fire-rows', 'The time to failure is that of the rows which govern at the required time; another row may fail sooner.', 'fire');
+  context.assume(
+    'fire-rows',
+    'The time to failure is that of the rows which govern at the required time; another row may fail sooner.',
+    'fire',
+  );
   return { ...hot, checks: [...cold, ...hot.checks], exhibits: () => [...exhibits(), ...(hot.exhibits?.() ?? [])] };
 }
 

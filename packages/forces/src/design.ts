@@ -1,6 +1,25 @@
 import { inFire } from '@timbercodes/elements/fire';
-import { type Member, members, type Notch, notchOf, pieceOf, type Piece, type Resistance, type State, stateOf } from '@timbercodes/elements/member';
-import { type Context, type JobElement, NotChecked, type Note, pathOf, prepare, type Prepared, type Run } from '@timbercodes/profile';
+import {
+  type Member,
+  members,
+  type Notch,
+  notchOf,
+  pieceOf,
+  type Piece,
+  type Resistance,
+  type State,
+  stateOf,
+} from '@timbercodes/elements/member';
+import {
+  type Context,
+  type JobElement,
+  NotChecked,
+  type Note,
+  pathOf,
+  prepare,
+  type Prepared,
+  type Run,
+} from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import type { Duration } from './durations.js';
 
@@ -13,7 +32,13 @@ export interface Capacities {
   resistance(duration: Duration, hogging: boolean): Resistance;
 }
 
-export function capacitiesOf(element: Member, piece: Piece, resist: (state: State) => Resistance, context: Context, share?: number): Capacities {
+export function capacitiesOf(
+  element: Member,
+  piece: Piece,
+  resist: (state: State) => Resistance,
+  context: Context,
+  share?: number,
+): Capacities {
   const state = stateOf(element);
   const kept: Resistance[] = [];
   return {
@@ -26,7 +51,9 @@ export function capacitiesOf(element: Member, piece: Piece, resist: (state: Stat
 
 /** Nothing, with the reason in the context, where the code has no rules for the member. */
 export function coldCapacities(element: Member, piece: Piece, context: Context): Capacities | undefined {
-  return context.attempt('member', () => capacitiesOf(element, piece, context.rules(members).design(piece, context), context));
+  return context.attempt('member', () =>
+    capacitiesOf(element, piece, context.rules(members).design(piece, context), context),
+  );
 }
 
 /** Capacities on which rows are tried, and what the code warns of meanwhile. */

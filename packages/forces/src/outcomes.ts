@@ -1,6 +1,13 @@
 import type { Term } from '@timbercodes/calc';
 import { forceInFire } from '@timbercodes/elements/fire';
-import { type Demands, demandsOf, type Forces, type Member, memberChecks, remarkOnBracing } from '@timbercodes/elements/member';
+import {
+  type Demands,
+  demandsOf,
+  type Forces,
+  type Member,
+  memberChecks,
+  remarkOnBracing,
+} from '@timbercodes/elements/member';
 import type { Context, Outcome } from '@timbercodes/profile';
 import type { ForceRow } from './batch.js';
 import type { Capacities } from './design.js';
@@ -15,10 +22,21 @@ function forcesFor(id: CheckId | undefined, { N, My, Mz, V }: ForceRow): Forces 
 }
 
 const shareOf = (demands: Demands, share: number): Demands =>
-  Object.fromEntries(Object.entries(demands).map(([name, force]: [string, Term | undefined]) => [name, force && forceInFire(force, share)]));
+  Object.fromEntries(
+    Object.entries(demands).map(([name, force]: [string, Term | undefined]) => [
+      name,
+      force && forceInFire(force, share),
+    ]),
+  );
 
 /** One check of a row, or all of them, by the same rules as a member's own `forces` and with the row as their source. */
-export function rowOutcomes(id: CheckId | undefined, { row, duration }: Finding, element: Member, capacities: Capacities, context: Context): Outcome[] {
+export function rowOutcomes(
+  id: CheckId | undefined,
+  { row, duration }: Finding,
+  element: Member,
+  capacities: Capacities,
+  context: Context,
+): Outcome[] {
   const { N, My, Mz, V, number, location, loading } = row;
   const { notch, share } = capacities;
   const demands = demandsOf(forcesFor(id, row), `${loading.table}, row ${number}`);
@@ -38,9 +56,18 @@ export function rowOutcomes(id: CheckId | undefined, { row, duration }: Finding,
  * Each check in its worst row. A row that the code cannot check leaves its reason in the context; one with no finite
  * result is passed on, for the engine to report.
  */
-export function worstOutcomes({ worst, undone }: Findings, first: Finding, element: Member, capacities: Capacities, context: Context): Outcome[] {
-  const rows = CHECKS.flatMap((id) => [worst[id], undone[id]].flatMap((found) => (found ? [[id, found] as const] : [])));
-  if (element.notch && !worst.shear && !undone.shear) context.skip('notch', 'The notch is not checked, as no row has a shear force.', 'notch');
+export function worstOutcomes(
+  { worst, undone }: Findings,
+  first: Finding,
+  element: Member,
+  capacities: Capacities,
+  context: Context,
+): Outcome[] {
+  const rows = CHECKS.flatMap((id) =>
+    [worst[id], undone[id]].flatMap((found) => (found ? [[id, found] as const] : [])),
+  );
+  if (element.notch && !worst.shear && !undone.shear)
+    context.skip('notch', 'The notch is not checked, as no row has a shear force.', 'notch');
   if (rows.length === 0) return rowOutcomes(undefined, first, element, capacities, context);
   return rows.flatMap(([id, found]) => rowOutcomes(id, found, element, capacities, context));
 }

@@ -27,7 +27,12 @@ export class Screen {
   }
 
   /** Searches the member's rows of one batch, given in classes. */
-  search(batch: Batch, classes: readonly (readonly number[])[], code: number, { normal, fire, warnings }: Trials): void {
+  search(
+    batch: Batch,
+    classes: readonly (readonly number[])[],
+    code: number,
+    { normal, fire, warnings }: Trials,
+  ): void {
     if (normal) search({ batch, classes, code }, this.design, normal, this.normal);
     if (fire) search({ batch, classes, code }, this.design, fire, this.fire);
     const fresh = warnings.filter(({ message }) => !this.warnings.some((old) => old.message === message));

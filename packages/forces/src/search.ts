@@ -3,7 +3,17 @@ import { type Batch, type ForceRow, STRIDE } from './batch.js';
 import { AXIAL, type Box, boxOf, halves, MAJOR, MINOR, rowAt, SHEAR } from './box.js';
 import type { Capacities, Design } from './design.js';
 import type { Duration } from './durations.js';
-import { bending, bentStrut, bentTie, type CheckId, compression, type Rule, severity, shear, tension } from './rules.js';
+import {
+  bending,
+  bentStrut,
+  bentTie,
+  type CheckId,
+  compression,
+  type Rule,
+  severity,
+  shear,
+  tension,
+} from './rules.js';
 
 /** A row that a check reports. */
 export interface Finding {
@@ -55,7 +65,12 @@ const beats = (leader: Leader, found: number, row: number): boolean =>
  * rows together; only if that is worse than the worst row so far are the rows halved and tried again. The result is
  * that of trying every row.
  */
-export function search({ batch, classes, code }: MemberRows, design: Design, capacities: Capacities, { worst, undone }: Findings): void {
+export function search(
+  { batch, classes, code }: MemberRows,
+  design: Design,
+  capacities: Capacities,
+  { worst, undone }: Findings,
+): void {
   const { values } = batch;
   const { notch, share } = capacities;
 
@@ -72,7 +87,15 @@ export function search({ batch, classes, code }: MemberRows, design: Design, cap
         if (!(severity(other) <= severity(verdict))) [corner, verdict] = [slack, other];
       }
       const found = severity(verdict);
-      return { rule, box, duration, hogging, corner, severity: found, bound: regular && found < Infinity ? found : Infinity };
+      return {
+        rule,
+        box,
+        duration,
+        hogging,
+        corner,
+        severity: found,
+        bound: regular && found < Infinity ? found : Infinity,
+      };
     } catch (error) {
       if (!(error instanceof NotChecked)) design.refuse(error, duration);
       return { rule, box, duration, hogging, corner, severity: NaN, bound: Infinity };
@@ -92,7 +115,8 @@ export function search({ batch, classes, code }: MemberRows, design: Design, cap
       explore(upper.bound >= lower.bound ? upper : lower, leader);
       explore(upper.bound >= lower.bound ? lower : upper, leader);
     } else if (!Number.isFinite(trial.severity)) undone[rule.id] ??= { row: batch.row(first), duration, severity: NaN };
-    else if (beats(leader, trial.severity, row ?? first)) Object.assign(leader, { severity: trial.severity, row: row ?? first, duration });
+    else if (beats(leader, trial.severity, row ?? first))
+      Object.assign(leader, { severity: trial.severity, row: row ?? first, duration });
   }
 
   const trials: Record<CheckId, Trial[]> = { tension: [], compression: [], bending: [], shear: [], combined: [] };
@@ -108,11 +132,20 @@ export function search({ batch, classes, code }: MemberRows, design: Design, cap
     if (bends) add(bending, box);
     if (bends && N !== 0) add(N > 0 ? bentTie : bentStrut, box);
     if (box.least[SHEAR] !== 0) add(shear, box);
-    else if (box.most[SHEAR] !== 0) add(shear, boxOf(values, rows.filter((row) => values[STRIDE * row + SHEAR] !== 0)));
+    else if (box.most[SHEAR] !== 0)
+      add(
+        shear,
+        boxOf(
+          values,
+          rows.filter((row) => values[STRIDE * row + SHEAR] !== 0),
+        ),
+      );
   }
   for (const id of Object.keys(trials) as CheckId[]) {
     const leader: Leader = { severity: worst[id]?.severity ?? -Infinity, row: -1, duration: undefined };
-    for (const trial of trials[id].sort((a, b) => (a.bound < b.bound ? 1 : a.bound > b.bound ? -1 : 0))) explore(trial, leader);
-    if (leader.duration) worst[id] = { row: batch.row(leader.row), duration: leader.duration, severity: leader.severity };
+    for (const trial of trials[id].sort((a, b) => (a.bound < b.bound ? 1 : a.bound > b.bound ? -1 : 0)))
+      explore(trial, leader);
+    if (leader.duration)
+      worst[id] = { row: batch.row(leader.row), duration: leader.duration, severity: leader.severity };
   }
 }

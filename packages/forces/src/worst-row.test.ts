@@ -19,7 +19,11 @@ const timbers: Record<string, { material: unknown; durations: string[]; fire?: o
   philippines: { material: allowable, durations: ['permanent', '10 years'] },
   'ms544-1978': { material: 'B Standard', durations: ['permanent', 'permanent'] },
   'as1720-1988': { material: 'F11', durations: ['50+ years', '5 seconds'] },
-  'ec5 in fire': { material: 'GL24h', durations: ['permanent', 'short-term'], fire: { time: '20 min', sides: 3, loadRatio: 0.6 } },
+  'ec5 in fire': {
+    material: 'GL24h',
+    durations: ['permanent', 'short-term'],
+    fire: { time: '20 min', sides: 3, loadRatio: 0.6 },
+  },
   'nds in fire': { material: 'DF-L No.2', durations: ['permanent', '10 minutes'], fire: { time: '20 min', sides: 4 } },
   nds: { material: 'DF-L No.2', durations: ['permanent', '10 minutes'] },
 };
