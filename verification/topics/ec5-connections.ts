@@ -1,5 +1,11 @@
 import {
-  bondBrittleness, elasticDistribution, jointSlips, polarMoment, rodBondCapacity, rodSteelCapacity, rowsOf,
+  bondBrittleness,
+  elasticDistribution,
+  jointSlips,
+  polarMoment,
+  rodBondCapacity,
+  rodSteelCapacity,
+  rowsOf,
 } from '@timbercodes/connections';
 import { check } from '@timbercodes/ec5';
 import { leastDistances, timberToTimberModes } from '@timbercodes/ec5/joint';
@@ -18,22 +24,34 @@ function joint(fields) {
 
 export const topics = {
   'ec5-johansen-modes': ({ planes, ...dowel }) =>
-    Object.fromEntries(timberToTimberModes(dowel, planes === 1 ? 'single' : 'double').map(({ letter, value }) => [letter, value])),
+    Object.fromEntries(
+      timberToTimberModes(dowel, planes === 1 ? 'single' : 'double').map(({ letter, value }) => [letter, value]),
+    ),
 
   'ec5-least-spacings': leastDistances,
 
   'ec5-fastener-group': ({ x, z, N, V, M }) => {
     const positions = x.map((along, index) => ({ x: along, z: z[index] }));
     const forces = elasticDistribution(positions, { N, V, M });
-    const ofRows = rowsOf(positions, 1).map((row) => Math.abs(row.reduce((sum, index) => sum + forces[index].Fx.value, 0)));
+    const ofRows = rowsOf(positions, 1).map((row) =>
+      Math.abs(row.reduce((sum, index) => sum + forces[index].Fx.value, 0)),
+    );
     return { Ip: polarMoment(positions), forces: forces.map(({ F }) => F), largestRowForce: Math.max(...ofRows) };
   },
 
-  'ec5-multiple-shear-planes': ({ plates }, { d, fu, density, densityMean, ft0, fv, tOuter, tInner, rows, perRow, a1, a2, a3t }) => {
+  'ec5-multiple-shear-planes': (
+    { plates },
+    { d, fu, density, densityMean, ft0, fv, tOuter, tInner, rows, perRow, a1, a2, a3t },
+  ) => {
     const material = { kind: 'glulam', density, densityMean, ft0, fv };
     const layers = Array.from({ length: 2 * plates + 1 }, (_, index) =>
-      index % 2 ? { material: 'steel', t: '8 mm' } : { material, t: index % (2 * plates) ? tInner : tOuter });
-    const { checks, steps, governing, stiffness } = joint({ fastener: { kind: 'dowel', d, fu }, layers, layout: { rows, perRow, a1, a2, a3t } });
+      index % 2 ? { material: 'steel', t: '8 mm' } : { material, t: index % (2 * plates) ? tInner : tOuter },
+    );
+    const { checks, steps, governing, stiffness } = joint({
+      fastener: { kind: 'dowel', d, fu },
+      layers,
+      layout: { rows, perRow, a1, a2, a3t },
+    });
     return {
       outerPlane: governing[0],
       innerPlane: governing[1],
@@ -68,7 +86,10 @@ export const topics = {
   },
 
   'ec5-slip': ({ kind, predrilled, count, planes, steel }, { d, densityMean }) => {
-    const [side, main] = densityMean.map((mean) => ({ material: { density: '350 kg/m3', densityMean: mean }, t: mm(80) }));
+    const [side, main] = densityMean.map((mean) => ({
+      material: { density: '350 kg/m3', densityMean: mean },
+      t: mm(80),
+    }));
     const layers = [side, steel ? { material: 'steel', t: mm(8) } : main, side].slice(0, planes + 1);
     return joint({ fastener: { kind, d, fu: '600 MPa' }, predrilled, layers, layout: { perRow: count } }).stiffness;
   },
@@ -87,7 +108,8 @@ export const topics = {
   },
 
   'glued-in-rod': ({ fy, Aef, kThread, ...rod }) => {
-    const capacity = (proposal, k) => Math.min(rodBondCapacity(rod, proposal).value, rodSteelCapacity(fy, Aef, k).value);
+    const capacity = (proposal, k) =>
+      Math.min(rodBondCapacity(rod, proposal).value, rodSteelCapacity(fy, Aef, k).value);
     return {
       omega: bondBrittleness(rod),
       bondPrEN: rodBondCapacity(rod, 'prEN'),

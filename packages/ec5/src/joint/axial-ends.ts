@@ -20,6 +20,10 @@ export const unknown = (field: string, missing: string): Unknown => ({ missing, 
 
 export const atPoint = (value: Term): FailureMode => ({ letter: 'point', mechanism: 'withdrawal of the point', value });
 
-export const atHead = (value: Term, mechanism = 'pull-through of the head'): FailureMode => ({ letter: 'head', mechanism, value });
+export const atHead = (value: Term, mechanism = 'pull-through of the head'): FailureMode => ({
+  letter: 'head',
+  mechanism,
+  value,
+});
 
 export const inSteel = (value: Term): FailureMode => ({ letter: 'steel', mechanism: 'tension in the fastener', value });

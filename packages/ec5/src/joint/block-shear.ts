@@ -25,7 +25,9 @@ function effectiveDepth(design: Design, wood: Wood, { letter }: PlaneMode): Term
   if (letter === 'a') return depth`0.4 * ${t}`;
   if (letter === 'b') return depth`1.4 * sqrt(${My} / (${fh} * ${d}))`;
   if (letter === 'e' || letter === 'h') return depth`2 * sqrt(${My} / (${fh} * ${d}))`;
-  return letter === 'd' || letter === 'g' ? depth`${t} * (sqrt(2 + 4 * ${My} / (${fh} * ${d} * ${t}^2)) - 1)` : undefined;
+  return letter === 'd' || letter === 'g'
+    ? depth`${t} * (sqrt(2 + 4 * ${My} / (${fh} * ${d} * ${t}^2)) - 1)`
+    : undefined;
 }
 
 interface Block {
@@ -38,8 +40,12 @@ interface Block {
 }
 
 function blockOf(design: Design, wood: Wood, end: Term, modes: readonly PlaneMode[]): Block {
-  const { layer, values: { ft0, fv } } = wood;
-  if (!ft0 || !fv) throw new NotChecked(`Block shear needs ft0 and fv of layer ${layer.index + 1}.`, `${layer.path}.material`);
+  const {
+    layer,
+    values: { ft0, fv },
+  } = wood;
+  if (!ft0 || !fv)
+    throw new NotChecked(`Block shear needs ft0 and fv of layer ${layer.index + 1}.`, `${layer.path}.material`);
   const { rows, perRow, a1, a2 } = gridIn(design, layer);
   const grid = { rows, perRow, a1: a1(), a2: a2(), end, hole: holeOf(design) };
   if (end.value <= grid.hole.value / 2) throw new NotChecked('The holes break through the loaded end.', 'layout.a3t');
@@ -64,20 +70,39 @@ function blockOf(design: Design, wood: Wood, end: Term, modes: readonly PlaneMod
 function verdictOn(design: Design, blocks: readonly [Block, ...Block[]], times: number, lateral: Term): JointVerdict {
   const [{ wood }] = blocks;
   const gathered = (part: 'tension' | 'shear'): Term =>
-    blocks.length === 1 ? blocks[0][part] : sum(`F_bs_${part}`, blocks.map((block) => block[part]), force(`${part}, all layers`));
-  const tension: FailureMode = { letter: 'tension', mechanism: 'tension across the head of the block', value: gathered('tension') };
-  const shear: FailureMode = { letter: 'shear', mechanism: blocks.some(({ plug }) => plug) ? 'plug shear' : 'block shear', value: gathered('shear') };
+    blocks.length === 1
+      ? blocks[0][part]
+      : sum(
+          `F_bs_${part}`,
+          blocks.map((block) => block[part]),
+          force(`${part}, all layers`),
+        );
+  const tension: FailureMode = {
+    letter: 'tension',
+    mechanism: 'tension across the head of the block',
+    value: gathered('tension'),
+  };
+  const shear: FailureMode = {
+    letter: 'shear',
+    mechanism: blocks.some(({ plug }) => plug) ? 'plug shear' : 'block shear',
+    value: gathered('shear'),
+  };
   const one = greatest('F_bs_Rk', [tension.value, shear.value], force('capacity in block shear'));
   const all = times === 1 ? one : term('F_bs_Rk_all', force('both side members'))`${times} * ${one}`;
   const about = { unit: 'N', label: 'force along the grain', role: 'loads' } as const;
   const { transverse } = design.joint.forces;
   const { angle } = wood.layer;
-  const demand = transverse ? term('F_0_Ed', about)`abs(${lateral}) * cos(${angle}) + abs(${transverse}) * sin(${angle})` : term('F_0_Ed', about)`abs(${lateral}) * cos(${angle})`;
+  const demand = transverse
+    ? term('F_0_Ed', about)`abs(${lateral}) * cos(${angle}) + abs(${transverse}) * sin(${angle})`
+    : term('F_0_Ed', about)`abs(${lateral}) * cos(${angle})`;
   return {
     ...ratio(demand, design.factored('F_bs_Rd', all), annexA),
     modes: [tension, shear],
     governing: [tension.value.value > shear.value.value ? tension : shear],
-    details: { characteristic: all.value, shearArea: times * blocks.reduce((whole, block) => whole + block.area.value, 0) },
+    details: {
+      characteristic: all.value,
+      shearArea: times * blocks.reduce((whole, block) => whole + block.area.value, 0),
+    },
   };
 }
 
@@ -85,17 +110,35 @@ export function blockShearVerdict(design: Design, lateral: Term): JointVerdict |
   const { joint, context, timbers } = design;
   const { layout, forces, connector, fastener } = joint;
   const pulled = timbers.filter(({ layer }) => exceeds(Math.PI / 2, layer.angle.value) || forces.transverse);
-  if (!design.hasSteel || pulled.length === 0 || (forces.moment && !lateral.value && !forces.transverse)) return undefined;
+  if (!design.hasSteel || pulled.length === 0 || (forces.moment && !lateral.value && !forces.transverse))
+    return undefined;
   if ((connector && !connector.type) || fastener.inclination) {
-    if (layout.count.value > 1) context.warn('block-shear-uncovered', 'Annex A is for fasteners that bend in the timber. Check that this group cannot tear out as a block.', 'layout');
+    if (layout.count.value > 1)
+      context.warn(
+        'block-shear-uncovered',
+        'Annex A is for fasteners that bend in the timber. Check that this group cannot tear out as a block.',
+        'layout',
+      );
     return undefined;
   }
   const endOf = ({ layer }: Wood): Term | undefined =>
-    (forces.reversed ?? forces.moment ? [layer.a3t, layer.a3c] : [layer.a3t]).sort((a, b) => (a?.value ?? Infinity) - (b?.value ?? Infinity))[0];
+    ((forces.reversed ?? forces.moment) ? [layer.a3t, layer.a3c] : [layer.a3t]).sort(
+      (a, b) => (a?.value ?? Infinity) - (b?.value ?? Infinity),
+    )[0];
   const ended = pulled.filter(endOf);
   if (ended.length < pulled.length && layout.count.value > 1) {
-    if (pulled.every((wood) => endOf(wood) ?? wood.layer.a3c)) context.assume('no-loaded-end', 'With a3c and no a3t, the force is taken to act away from the end, so block shear does not arise.', 'layout.a3t');
-    else context.warn('block-shear-unchecked', 'Block shear is not checked. Give layout.a3t, the distance to the loaded end.', 'layout.a3t');
+    if (pulled.every((wood) => endOf(wood) ?? wood.layer.a3c))
+      context.assume(
+        'no-loaded-end',
+        'With a3c and no a3t, the force is taken to act away from the end, so block shear does not arise.',
+        'layout.a3t',
+      );
+    else
+      context.warn(
+        'block-shear-unchecked',
+        'Block shear is not checked. Give layout.a3t, the distance to the loaded end.',
+        'layout.a3t',
+      );
   }
   if (ended.length === 0) return undefined;
   if (layout.pattern !== 'grid') throw new NotChecked('Block shear is covered for a grid of fasteners only.', 'layout');
@@ -104,5 +147,7 @@ export function blockShearVerdict(design: Design, lateral: Term): JointVerdict |
   const blocks = ended.map((wood) => blockOf(design, wood, endOf(wood) as Term, ofPlanes)) as [Block, ...Block[]];
   const force = forces.reversed ? greatest('F_v_Ed_max', [lateral, forces.reversed], { unit: 'N' }) : lateral;
   // Two side members each take half, whereas the layers between many plates share by their thickness.
-  return joint.layers.length > 3 ? verdictOn(design, blocks, 1, force) : worst(blocks.map((block) => verdictOn(design, [block], timbers.length, force)));
+  return joint.layers.length > 3
+    ? verdictOn(design, blocks, 1, force)
+    : worst(blocks.map((block) => verdictOn(design, [block], timbers.length, force)));
 }

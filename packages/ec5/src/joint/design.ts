@@ -4,7 +4,15 @@ import { type Context, once } from '@timbercodes/profile';
 import type { Annex } from '../annex.js';
 import { serviceClassOf } from '../duration.js';
 import { clause } from './clauses.js';
-import { type Drilling, drillingOf, effectiveDiameter, type Family, familyOf, refuseOutOfRange, yieldMoment } from './fastener.js';
+import {
+  type Drilling,
+  drillingOf,
+  effectiveDiameter,
+  type Family,
+  familyOf,
+  refuseOutOfRange,
+  yieldMoment,
+} from './fastener.js';
 import { type JointOptions, jointOptions } from './options.js';
 import { connectionFactor, isTimber, jointModificationFactor, type Wood, woodsOf } from './wood.js';
 

@@ -14,7 +14,9 @@ const larger = (a: Term, b: Term): Term => (b.value > a.value ? b : a);
 
 function largest(...sets: readonly [AllDistances, ...Partial<AllDistances>[]]): AllDistances {
   const [first] = sets;
-  return Object.fromEntries(names.map((name) => [name, sets.reduce((most, set) => larger(most, set[name] ?? most), first[name])])) as AllDistances;
+  return Object.fromEntries(
+    names.map((name) => [name, sets.reduce((most, set) => larger(most, set[name] ?? most), first[name])]),
+  ) as AllDistances;
 }
 
 /** Table 8.6. Between inclined screws `a1` is measured square to their axes. */
@@ -22,7 +24,14 @@ function ofAxialScrews({ joint: { fastener } }: Design, alpha: Term): AllDistanc
   const { d, inclination } = fastener;
   const { plain, step } = tableOf('Table 8.6', d, alpha, 'screws loaded along their axes');
   const a1 = inclination ? step('a1')`7 * ${d} / sin(${inclination})` : plain('a1', 7);
-  return { a1, a2: plain('a2', 5), a3t: plain('a3t', 10), a3c: plain('a3c', 10), a4t: plain('a4t', 4), a4c: plain('a4c', 4) };
+  return {
+    a1,
+    a2: plain('a2', 5),
+    a3t: plain('a3t', 10),
+    a3c: plain('a3c', 10),
+    a4t: plain('a4t', 4),
+    a4c: plain('a4c', 4),
+  };
 }
 
 /** Tables 8.7 to 8.9. The printings disagree on the loaded end, so all have the greater figure. */
@@ -45,7 +54,8 @@ function closerSpacing({ joint: { layers }, family }: Design, layer: Layer, leas
   const neighbours = [layers[layer.index - 1], layers[layer.index + 1]].map((other) => other?.substance);
   if (family !== 'nail' || neighbours.includes('timber')) return least;
   const [factor, source] = neighbours.includes('panel') ? [0.85, '8.3.1.3 (1)'] : [0.7, '8.3.1.4 (1)'];
-  const reduced = (full: Term): Term => term(full.symbol, { ...full.about, clause: clause(source) })`${factor} * ${full.named(`${full.symbol}_0`)}`;
+  const reduced = (full: Term): Term =>
+    term(full.symbol, { ...full.about, clause: clause(source) })`${factor} * ${full.named(`${full.symbol}_0`)}`;
   return { ...least, a1: reduced(least.a1), a2: reduced(least.a2) };
 }
 
@@ -63,8 +73,14 @@ export function distancesIn(design: Design, wood: Wood): AllDistances {
   if (screwsInTensionAlone(design)) return ofAxialScrews(design, angle);
 
   const anyWay = (value: number): AllDistances =>
-    underLateralLoad(design, wood, constant('alpha', value, 'under a moment a fastener may bear in any direction', { unit: 'rad' }));
+    underLateralLoad(
+      design,
+      wood,
+      constant('alpha', value, 'under a moment a fastener may bear in any direction', { unit: 'rad' }),
+    );
   let least = forces.moment ? largest(anyWay(0), anyWay(Math.PI / 2)) : underLateralLoad(design, wood, angle);
   if (forces.moment ?? forces.reversed) least = largest(least, { a3c: least.a3t, a4c: least.a4t });
-  return isScrew(fastener) && (forces.axial ?? fastener.inclination) ? largest(least, ofAxialScrews(design, angle)) : least;
+  return isScrew(fastener) && (forces.axial ?? fastener.inclination)
+    ? largest(least, ofAxialScrews(design, angle))
+    : least;
 }

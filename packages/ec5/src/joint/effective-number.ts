@@ -8,7 +8,14 @@ import type { Design } from './design.js';
 /** The effective number of a row of two or more, at an angle between load and grain. */
 export type RowRule = (count: Term, spacing: Term, angle: Term) => Term;
 
-const undrilled: Table = { source: 'Table 8.1, a1 / d', rows: [[7, 0.7], [10, 0.85], [14, 1]] };
+const undrilled: Table = {
+  source: 'Table 8.1, a1 / d',
+  rows: [
+    [7, 0.7],
+    [10, 0.85],
+    [14, 1],
+  ],
+};
 const drilled: Table = { source: 'Table 8.1, predrilled, a1 / d', rows: [[4, 0.5], ...undrilled.rows] };
 
 const about = (source: string) => ({ label: 'effective number in a row', clause: clause(source) });
@@ -18,7 +25,9 @@ const isAcross = (angle: Term): boolean => !exceeds(Math.PI / 2, angle.value);
 /** The part of the force along the grain may not exceed the capacity of the row. */
 function alongGrainOnly(count: Term, along: Term, angle: Term): Term {
   if (angle.value === 0) return along;
-  return isAcross(angle) ? count : term('n_ef', about('8.1.2 (5)'))`min(${count}, ${along.named('n_ef_0')} / cos(${angle}))`;
+  return isAcross(angle)
+    ? count
+    : term('n_ef', about('8.1.2 (5)'))`min(${count}, ${along.named('n_ef_0')} / cos(${angle}))`;
 }
 
 /** The rule for the fastener of this joint. */
@@ -42,7 +51,8 @@ export function fastenerRowRule({ family, predrilled, joint }: Design): RowRule 
 /** Split rings and shear plates. */
 export const ringRowRule: RowRule = (count, _, angle) => {
   if (count.value <= 2 || isAcross(angle)) return count;
-  if (count.value > 20) throw new NotChecked('The effective number of connectors is not given for more than 20 in a row.', 'layout');
+  if (count.value > 20)
+    throw new NotChecked('The effective number of connectors is not given for more than 20 in a row.', 'layout');
   const along = term('n_ef', { ...about('8.9 (8.71)'), unverified: true })`2 + (1 - ${count} / 20) * (${count} - 2)`;
   return alongGrainOnly(count, along, angle);
 };

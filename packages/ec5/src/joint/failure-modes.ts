@@ -14,7 +14,15 @@ export interface LateralMode extends FailureMode {
 type Row = readonly [letter: string, factor: number, roped: boolean];
 
 const equations = {
-  single: ['8.2.2 (8.6)', ['a', 1, false], ['b', 1, false], ['c', 1, true], ['d', 1.05, true], ['e', 1.05, true], ['f', 1.15, true]],
+  single: [
+    '8.2.2 (8.6)',
+    ['a', 1, false],
+    ['b', 1, false],
+    ['c', 1, true],
+    ['d', 1.05, true],
+    ['e', 1.05, true],
+    ['f', 1.15, true],
+  ],
   double: ['8.2.2 (8.7)', ['g', 1, false], ['h', 1, false], ['j', 1.05, true], ['k', 1.15, true]],
   thin: ['8.2.3 (8.9)', ['a', 1, false], ['b', 1.15, true]],
   thick: ['8.2.3 (8.10)', ['c', 1, false], ['d', 1, true], ['e', 1.15, true]],
@@ -33,10 +41,16 @@ function lettered(modes: readonly YieldMode[], equation: keyof typeof equations,
   const [number, ...rows] = equations[equation];
   return modes.map(({ description, value }, index) => {
     const [letter, factor, roped] = rows[index] as Row;
-    const about = { unit: 'N', label: `mode ${letter}: ${description}`, clause: clause(number), role: 'strength' } as const;
+    const about = {
+      unit: 'N',
+      label: `mode ${letter}: ${description}`,
+      clause: clause(number),
+      role: 'strength',
+    } as const;
     const symbol = `F_v_Rk_${letter}`;
     const mode = { letter, mechanism: description, straight: !roped };
-    if (!rope || !roped) return { ...mode, value: factor === 1 ? value.with(about, symbol) : term(symbol, about)`${factor} * ${value}` };
+    if (!rope || !roped)
+      return { ...mode, value: factor === 1 ? value.with(about, symbol) : term(symbol, about)`${factor} * ${value}` };
     const own = factor === 1 ? value : term(`F_${letter}`, { unit: 'N' })`${factor} * ${value}`;
     return { ...mode, value: term(symbol, about)`${own} + min(${rope.force}, ${rope.cap} * ${own})` };
   });
@@ -52,6 +66,10 @@ export type PlateArrangement = 'thin' | 'thick' | 'central' | 'thin-outer' | 'th
 
 /** The modes of (8.9) to (8.13): steel to timber. */
 export function steelToTimberModes(dowel: DowelAtPlate, plate: PlateArrangement, rope?: RopeEffect): LateralMode[] {
-  const modes = plateModes(dowel, plate.startsWith('thin') ? 'pinned' : 'clamping', plate.endsWith('outer') ? 'between' : 'beside');
+  const modes = plateModes(
+    dowel,
+    plate.startsWith('thin') ? 'pinned' : 'clamping',
+    plate.endsWith('outer') ? 'between' : 'beside',
+  );
   return lettered(modes, plate, rope);
 }

@@ -18,8 +18,13 @@ const ofJoint = { unit: 'N', label: 'design capacity of the joint' };
 function refuseUncovered({ joint }: Design): void {
   const { layers, forces, fastener } = joint;
   if (layers.length > 2) throw new NotChecked('Inclined screws are covered in single shear only.', 'layers');
-  if (forces.moment) throw new NotChecked('Inclined screws carry force one way, and are not covered under a moment.', 'forces.moment');
-  if (forces.reversed && !fastener.crossed) throw new NotChecked('A reversed force pushes parallel inclined screws in, which is not covered. Cross them in pairs.', 'forces.reversed');
+  if (forces.moment)
+    throw new NotChecked('Inclined screws carry force one way, and are not covered under a moment.', 'forces.moment');
+  if (forces.reversed && !fastener.crossed)
+    throw new NotChecked(
+      'A reversed force pushes parallel inclined screws in, which is not covered. Cross them in pairs.',
+      'forces.reversed',
+    );
 }
 
 const listed = ({ timber, steel }: AxialEnds): FailureMode[] => [...timber, ...(steel ? [steel] : [])];
@@ -28,43 +33,85 @@ const listed = ({ timber, steel }: AxialEnds): FailureMode[] => [...timber, ...(
 function pushedEnds(design: Design): AxialEnds {
   const { thread, threadHead, Fbuckling } = design.joint.fastener;
   if (!thread || !threadHead || !Fbuckling)
-    throw new NotChecked("One screw of a crossed pair is pushed in. Give fastener.thread, fastener.threadHead and the maker's fastener.Fbuckling.", 'fastener');
+    throw new NotChecked(
+      "One screw of a crossed pair is pushed in. Give fastener.thread, fastener.threadHead and the maker's fastener.Fbuckling.",
+      'fastener',
+    );
   const timber = [threadHead, thread].map((length, index): FailureMode => {
     const value = threadCapacity(design, design.woods[index] as Wood, length);
     if ('missing' in value) throw new NotChecked(value.missing, value.path);
     return { letter: 'pushed', mechanism: `the thread is pushed through layer ${index + 1}`, value };
   });
-  return { timber, steel: { letter: 'buckling', mechanism: 'buckling of the pushed screw', value: Fbuckling }, clause: trussModel };
+  return {
+    timber,
+    steel: { letter: 'buckling', mechanism: 'buckling of the pushed screw', value: Fbuckling },
+    clause: trussModel,
+  };
 }
 
 function asTruss(design: Design, gamma: Term, force: Term): JointVerdict {
   const { joint, context } = design;
   const { count } = joint.layout;
-  context.warn('outside-the-code', `Inclined screws are checked as ties (${trussModel}), which Eurocode 5 does not contain. options.inclinedScrews: resolved keeps to the code.`, 'fastener.inclination');
+  context.warn(
+    'outside-the-code',
+    `Inclined screws are checked as ties (${trussModel}), which Eurocode 5 does not contain. options.inclinedScrews: resolved keeps to the code.`,
+    'fastener.inclination',
+  );
   const pulled = knownAxialCapacity(design);
   const tension = factoredAxial(design, pulled);
   if (!joint.fastener.crossed) {
-    context.assume('members-in-contact', 'The members stay in contact, so that the inclined screws press them together.', 'fastener.inclination');
-    const mu = context.factor('mu', constant('mu', 0.25, 'timber on timber', { label: 'coefficient of friction', unverified: true }));
-    const lean = term('k_truss', { label: 'share along the shear plane, with friction', role: 'geometry' })`cos(${gamma}) + ${mu} * sin(${gamma})`;
+    context.assume(
+      'members-in-contact',
+      'The members stay in contact, so that the inclined screws press them together.',
+      'fastener.inclination',
+    );
+    const mu = context.factor(
+      'mu',
+      constant('mu', 0.25, 'timber on timber', { label: 'coefficient of friction', unverified: true }),
+    );
+    const lean = term('k_truss', {
+      label: 'share along the shear plane, with friction',
+      role: 'geometry',
+    })`cos(${gamma}) + ${mu} * sin(${gamma})`;
     const capacity = term('F_v_Rd', ofJoint)`${ofWholeGroup(design, tension.value)} * ${lean}`;
     return { ...ratio(force, capacity, trussModel), modes: listed(pulled), governing: [tension.governing] };
   }
 
-  if (count.value % 2 !== 0) throw new InputError('layout', `has ${count.value} screws, which do not make crossed pairs. Give an even number.`);
+  if (count.value % 2 !== 0)
+    throw new InputError('layout', `has ${count.value} screws, which do not make crossed pairs. Give an even number.`);
   const pushed = pushedEnds(design);
   const compression = factoredAxial(design, pushed);
   const pairs = effectiveScrews(term('n_pairs', { label: 'crossed pairs' })`${count} / 2`);
-  const capacity = term('F_v_Rd', { ...ofJoint, unverified: true })`${pairs} * (${tension.value} + ${compression.value.named('F_c_Rd')}) * cos(${gamma})`;
-  return { ...ratio(withReversal(design, force), capacity, trussModel), modes: [...listed(pulled), ...listed(pushed)], governing: [tension.governing, compression.governing] };
+  const capacity = term('F_v_Rd', {
+    ...ofJoint,
+    unverified: true,
+  })`${pairs} * (${tension.value} + ${compression.value.named('F_c_Rd')}) * cos(${gamma})`;
+  return {
+    ...ratio(withReversal(design, force), capacity, trussModel),
+    modes: [...listed(pulled), ...listed(pushed)],
+    governing: [tension.governing, compression.governing],
+  };
 }
 
 /** The design capacities of the joint along and across the screws. */
-function resolvedCapacities(design: Design): { along: Term; across: Term; modes: readonly FailureMode[]; governing: readonly FailureMode[] } {
+function resolvedCapacities(design: Design): {
+  along: Term;
+  across: Term;
+  modes: readonly FailureMode[];
+  governing: readonly FailureMode[];
+} {
   refuseUncovered(design);
-  if (design.joint.fastener.crossed) throw new NotChecked('Crossed screws are covered only as a truss: at 30° to 60° to the shear plane, with no axial force.', 'fastener.crossed');
+  if (design.joint.fastener.crossed)
+    throw new NotChecked(
+      'Crossed screws are covered only as a truss: at 30° to 60° to the shear plane, with no axial force.',
+      'fastener.crossed',
+    );
   if (design.options.inclinedScrews !== 'resolved')
-    design.context.assume('screws-resolved', 'The forces are resolved along and across the screws: they act as ties only at 30° to 60° and with no axial force.', 'fastener.inclination');
+    design.context.assume(
+      'screws-resolved',
+      'The forces are resolved along and across the screws: they act as ties only at 30° to 60° and with no axial force.',
+      'fastener.inclination',
+    );
   const [axial, lateral] = [knownAxialCapacity(design), lateralCapacity(design)];
   const tension = factoredAxial(design, axial);
   return {
@@ -88,12 +135,25 @@ export function inclinedLateral(design: Design, gamma: Term, force: Term): Joint
 }
 
 export function inclinedWithdrawal(design: Design, gamma: Term, force: Term): JointVerdict {
-  return resolved(design, term('gamma_ax', { unit: 'rad', label: 'angle between the screws and the axial force' })`pi / 2 - ${gamma}`, force);
+  return resolved(
+    design,
+    term('gamma_ax', { unit: 'rad', label: 'angle between the screws and the axial force' })`pi / 2 - ${gamma}`,
+    force,
+  );
 }
 
 export function inclinedCombined(design: Design, gamma: Term, V: Term, T: Term): Verdict {
   const { along, across } = resolvedCapacities(design);
-  const pull = term('F_along', { unit: 'N', label: 'force along the screws' })`${V} * cos(${gamma}) + ${T} * sin(${gamma})`;
-  const shear = term('F_across', { unit: 'N', label: 'force across the screws' })`${V} * sin(${gamma}) - ${T} * cos(${gamma})`;
-  return interaction([term('eta', { label: 'utilisation' })`(${pull} / ${along})^2 + (${shear} / ${across})^2`], clause('8.7.3'));
+  const pull = term('F_along', {
+    unit: 'N',
+    label: 'force along the screws',
+  })`${V} * cos(${gamma}) + ${T} * sin(${gamma})`;
+  const shear = term('F_across', {
+    unit: 'N',
+    label: 'force across the screws',
+  })`${V} * sin(${gamma}) - ${T} * cos(${gamma})`;
+  return interaction(
+    [term('eta', { label: 'utilisation' })`(${pull} / ${along})^2 + (${shear} / ${across})^2`],
+    clause('8.7.3'),
+  );
 }

@@ -6,7 +6,13 @@ import { libraryOf } from '../profile.js';
 import type { JointOptions } from './options.js';
 import { jointRules } from './rules.js';
 
-export { type LateralMode, type PlateArrangement, type RopeEffect, steelToTimberModes, timberToTimberModes } from './failure-modes.js';
+export {
+  type LateralMode,
+  type PlateArrangement,
+  type RopeEffect,
+  steelToTimberModes,
+  timberToTimberModes,
+} from './failure-modes.js';
 export { type DistanceQuery, leastDistances } from './least-distances.js';
 
 /** Checks joints to Eurocode 5. It carries the rules for members too, for the shear within a group under moment. */

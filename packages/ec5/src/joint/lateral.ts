@@ -14,7 +14,11 @@ import { type AngleOf, oneFastener } from './shear-planes.js';
 /** What carries the lateral force at each place of the layout: the fastener, its connectors, or both. */
 export interface Carrier {
   /** Characteristic, over all the shear planes. */
-  at(angleOf: AngleOf): { readonly capacity: Term; readonly modes: readonly FailureMode[]; readonly governing: readonly FailureMode[] };
+  at(angleOf: AngleOf): {
+    readonly capacity: Term;
+    readonly modes: readonly FailureMode[];
+    readonly governing: readonly FailureMode[];
+  };
   readonly rowRule: RowRule;
 }
 
@@ -22,13 +26,17 @@ export const asLoaded: AngleOf = (layer) => layer.angle;
 
 export function carriersOf(design: Design): Carrier[] {
   const { connector } = design.joint;
-  if (connector && connector.kind !== 'toothed-plate') return [{ at: (angleOf) => connectorsOnOneBolt(design, connector, angleOf), rowRule: ringRowRule }];
+  if (connector && connector.kind !== 'toothed-plate')
+    return [{ at: (angleOf) => connectorsOnOneBolt(design, connector, angleOf), rowRule: ringRowRule }];
   const rope = ropeEffectOf(design);
   const fastener: Carrier = { at: (angleOf) => oneFastener(design, angleOf, rope), rowRule: fastenerRowRule(design) };
-  return connector ? [{ at: (angleOf) => connectorsOnOneBolt(design, connector, angleOf), rowRule: (count) => count }, fastener] : [fastener];
+  return connector
+    ? [{ at: (angleOf) => connectorsOnOneBolt(design, connector, angleOf), rowRule: (count) => count }, fastener]
+    : [fastener];
 }
 
-export const effectiveIn = ({ count, spacing }: Row, rule: RowRule, angle: Term): Term => (spacing ? rule(count, spacing, angle) : count);
+export const effectiveIn = ({ count, spacing }: Row, rule: RowRule, angle: Term): Term =>
+  spacing ? rule(count, spacing, angle) : count;
 
 /** One step, or the only one as it is. */
 export const total = (symbol: string, parts: readonly Term[], label: string): Term =>
@@ -47,9 +55,14 @@ function effectiveNumber(design: Design, rule: RowRule): Term {
     });
     return total(symbol, rows, label);
   });
-  const distinct = ofLayers.filter(({ value }, index) => ofLayers.findIndex((other) => other.value === value) === index);
+  const distinct = ofLayers.filter(
+    ({ value }, index) => ofLayers.findIndex((other) => other.value === value) === index,
+  );
   const found = distinct.length === 1 ? (distinct[0] as Term) : least('N_ef', distinct);
-  return found.with({ label, clause: clause('8.1.2'), role: { geometry: count.value, system: found.value / count.value } }, 'N_ef');
+  return found.with(
+    { label, clause: clause('8.1.2'), role: { geometry: count.value, system: found.value / count.value } },
+    'N_ef',
+  );
 }
 
 export interface LateralCapacity {
@@ -62,10 +75,17 @@ export function lateralCapacity(design: Design): LateralCapacity {
   const label = 'characteristic lateral capacity of the joint';
   const parts = carriersOf(design).map(({ at, rowRule }) => {
     const one = at(asLoaded);
-    return { ...one, whole: term('F_v_Rk_joint', { unit: 'N', label })`${effectiveNumber(design, rowRule)} * ${one.capacity}` };
+    return {
+      ...one,
+      whole: term('F_v_Rk_joint', { unit: 'N', label })`${effectiveNumber(design, rowRule)} * ${one.capacity}`,
+    };
   });
   return {
-    characteristic: total('F_v_Rk_total', parts.map(({ whole }) => whole), label),
+    characteristic: total(
+      'F_v_Rk_total',
+      parts.map(({ whole }) => whole),
+      label,
+    ),
     modes: parts.flatMap(({ modes }) => modes),
     governing: parts.flatMap(({ governing }) => governing),
   };
@@ -76,8 +96,12 @@ export function withReversal({ joint: { forces, duration } }: Design, force: Ter
   const { reversed } = forces;
   if (!reversed) return force;
   const about = { unit: 'N', label: 'force that reverses', clause: clause('8.1.5'), role: 'loads' } as const;
-  if (!['permanent', 'long-term', 'medium-term'].includes(durationOf(duration))) return greatest('F_v_Ed_max', [force, reversed], about);
-  return term('F_v_Ed_alt', { ...about, unverified: true })`max(${force} + 0.5 * ${reversed}, ${reversed} + 0.5 * ${force})`;
+  if (!['permanent', 'long-term', 'medium-term'].includes(durationOf(duration)))
+    return greatest('F_v_Ed_max', [force, reversed], about);
+  return term('F_v_Ed_alt', {
+    ...about,
+    unverified: true,
+  })`max(${force} + 0.5 * ${reversed}, ${reversed} + 0.5 * ${force})`;
 }
 
 export function lateralClause({ joint: { connector }, hasSteel }: Design): string {

@@ -13,7 +13,8 @@ import { screwsInTensionAlone } from './screw-action.js';
 import { threadInLast } from './screw-withdrawal.js';
 import type { Wood } from './wood.js';
 
-const length = (symbol: string, label: string, source: string, empirical = false) => term(symbol, { unit: 'mm', label, clause: clause(source), empirical });
+const length = (symbol: string, label: string, source: string, empirical = false) =>
+  term(symbol, { unit: 'mm', label, clause: clause(source), empirical });
 
 /** Off a grid, two fasteners must be `a1` apart along the grain or `a2` across it. This finds the worst pair. */
 function closestPair(design: Design, layer: Layer, { a1, a2 }: AllDistances): Requirement {
@@ -27,7 +28,8 @@ function closestPair(design: Design, layer: Layer, { a1, a2 }: AllDistances): Re
       if (room < worst.room) worst = { room, along, across, pair: `fasteners ${index + 1} and ${next + 1}` };
     }
   });
-  const provided = (symbol: string, value: number, way: string): Term => analysed(symbol, value, `between ${worst.pair}, ${way} the grain`, { unit: 'mm' });
+  const provided = (symbol: string, value: number, way: string): Term =>
+    analysed(symbol, value, `between ${worst.pair}, ${way} the grain`, { unit: 'mm' });
   return worst.along / a1.value >= worst.across / a2.value
     ? { name: 'a1', layer, required: a1, provided: provided('a_1', worst.along, 'along') }
     : { name: 'a2', layer, required: a2, provided: provided('a_2', worst.across, 'across') };
@@ -40,8 +42,15 @@ function placing(design: Design, wood: Wood): Requirement[] {
   const inRow = joint.forces.lateral && !screwsInTensionAlone(design) ? closestNailSpacing(design, layer) : undefined;
   const least = inRow && inRow.value > tabled.a1.value ? { ...tabled, a1: inRow } : tabled;
   if (joint.layout.pattern !== 'grid')
-    return [closestPair(design, layer, least), ...distanceRequirements(joint, layer, { ...least, a1: undefined, a2: undefined })];
-  return distanceRequirements(joint, layer, isCrossing(design, layer) ? { ...least, a1: least.a2, a2: least.a1 } : least);
+    return [
+      closestPair(design, layer, least),
+      ...distanceRequirements(joint, layer, { ...least, a1: undefined, a2: undefined }),
+    ];
+  return distanceRequirements(
+    joint,
+    layer,
+    isCrossing(design, layer) ? { ...least, a1: least.a2, a2: least.a1 } : least,
+  );
 }
 
 /** 8.3.1.3 (2). The layout's distances are those of the timber, so only the plywood layer's own are compared. */
@@ -72,22 +81,37 @@ function againstSplitting(design: Design, wood: Wood): Requirement[] {
       : length('t_min', label, '8.3.1.2 (8.18)', true)`max(7 * ${d}, (13 * ${d} - 30) * ${rho} / 400)`;
   if (layer !== joint.last) return [{ name: 't', layer, required, provided: layer.t }];
   // Of the last member the job gives only the penetration.
-  return exceeds(required.value, layer.t.value) ? [{ name: 'thickness of the last member', layer, required, provided: undefined }] : [];
+  return exceeds(required.value, layer.t.value)
+    ? [{ name: 'thickness of the last member', layer, required, provided: undefined }]
+    : [];
 }
 
 function penetration(design: Design): Requirement[] {
   const { fastener, last: layer, forces } = design.joint;
   const { d } = fastener;
   const found: Requirement[] = [];
-  const times = design.family === 'staple' ? 14 : design.family !== 'nail' || screwsInTensionAlone(design) ? 0 : isSmoothNail(fastener) ? 8 : 6;
+  const times =
+    design.family === 'staple'
+      ? 14
+      : design.family !== 'nail' || screwsInTensionAlone(design)
+        ? 0
+        : isSmoothNail(fastener)
+          ? 8
+          : 6;
   if (times > 0) {
     const required = length('t_pen_min', 'least penetration', times === 14 ? '8.4 (3)' : '8.3.1.2')`${times} * ${d}`;
     found.push({ name: 'penetration', layer, required, provided: layer.t });
   }
   if (isScrew(fastener) && (forces.axial ?? fastener.inclination)) {
-    found.push({ name: 'threaded penetration', layer, required: length('l_ef_min', 'least threaded penetration', '8.7.2 (3)')`6 * ${d}`, provided: threadInLast(design) });
+    found.push({
+      name: 'threaded penetration',
+      layer,
+      required: length('l_ef_min', 'least threaded penetration', '8.7.2 (3)')`6 * ${d}`,
+      provided: threadInLast(design),
+    });
     const required = length('t_min', 'least thickness for screws loaded along their axes', '8.7.2 (2)')`12 * ${d}`;
-    if (exceeds(required.value, layer.t.value)) found.push({ name: 'thickness of the last member', layer, required, provided: undefined });
+    if (exceeds(required.value, layer.t.value))
+      found.push({ name: 'thickness of the last member', layer, required, provided: undefined });
   }
   return found;
 }
@@ -97,13 +121,25 @@ function forConnectors({ joint, timbers }: Design): Requirement[] {
   if (!connector) return [];
   return timbers.map(({ layer }) => {
     const times = layer === first || layer === last ? 2.25 : 3.75;
-    return { name: 't', layer, provided: layer.t, required: length('t_min', 'least thickness at a connector', '8.9 (2)')`${times} * ${connector.he}` };
+    return {
+      name: 't',
+      layer,
+      provided: layer.t,
+      required: length('t_min', 'least thickness at a connector', '8.9 (2)')`${times} * ${connector.he}`,
+    };
   });
 }
 
 function washer({ joint: { fastener } }: Design): Requirement[] {
   if (fastener.kind !== 'bolt' || !fastener.washer) return [];
-  return [{ name: 'washer', advisory: true, provided: fastener.washer, required: length('D_w_min', 'least washer', '10.4.3 (2)')`3 * ${fastener.d}` }];
+  return [
+    {
+      name: 'washer',
+      advisory: true,
+      provided: fastener.washer,
+      required: length('D_w_min', 'least washer', '10.4.3 (2)')`3 * ${fastener.d}`,
+    },
+  ];
 }
 
 export function requirementsOf(design: Design): Requirement[] {

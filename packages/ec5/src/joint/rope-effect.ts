@@ -17,13 +17,22 @@ export function ropeEffectOf(design: Design): RopeEffect | undefined {
   if (options.ropeEffect === false || caps[sort] === 0 || joint.fastener.inclination) return undefined;
   const axial = axialCapacity(design);
   if ('missing' in axial) {
-    context.assume('no-rope-effect', `The rope effect is left out, as the axial capacity is not known. ${axial.missing}`, axial.path);
+    context.assume(
+      'no-rope-effect',
+      `The rope effect is left out, as the axial capacity is not known. ${axial.missing}`,
+      axial.path,
+    );
     return undefined;
   }
   const about = { unit: 'N', label: 'rope effect', clause: clause('8.2.2 (2)') };
   return {
     // Each leg of a staple has half of its axial capacity.
-    force: sort === 'staple' ? term('F_rope', about)`${axial.characteristic} / 2 / 4` : term('F_rope', about)`${axial.characteristic} / 4`,
-    cap: tabulated('k_rope', caps[sort], `8.2.2 (2), ${joint.fastener.kind === 'nail' ? `${sort} nail` : sort}`, { label: 'limit on the rope effect' }),
+    force:
+      sort === 'staple'
+        ? term('F_rope', about)`${axial.characteristic} / 2 / 4`
+        : term('F_rope', about)`${axial.characteristic} / 4`,
+    cap: tabulated('k_rope', caps[sort], `8.2.2 (2), ${joint.fastener.kind === 'nail' ? `${sort} nail` : sort}`, {
+      label: 'limit on the rope effect',
+    }),
   };
 }

@@ -17,12 +17,15 @@ export interface Row {
 }
 
 /** From the x axis of the layout to the grain of a layer, anticlockwise. */
-export const grainOf = ({ joint }: Design, layer: Layer): number => (leadingLayer(joint)?.direction ?? 0) - layer.direction;
+export const grainOf = ({ joint }: Design, layer: Layer): number =>
+  (leadingLayer(joint)?.direction ?? 0) - layer.direction;
 
 /** The grain of a crossing layer runs across the rows of the layout. */
 export function isCrossing(design: Design, layer: Layer): boolean {
   const { joint } = design;
-  const apart = joint.forces.moment ? foldedAngle(grainOf(design, layer)) : layer.angle.value - (leadingLayer(joint)?.angle.value ?? 0);
+  const apart = joint.forces.moment
+    ? foldedAngle(grainOf(design, layer))
+    : layer.angle.value - (leadingLayer(joint)?.angle.value ?? 0);
   return exceeds(degrees(apart), 45);
 }
 
@@ -58,13 +61,22 @@ export function placesIn(design: Design, layer: Layer): Position[] {
 export function placedRowsIn(design: Design, layer: Layer): (Row & { readonly members: readonly number[] })[] {
   const { layout, fastener } = design.joint;
   const onGrid = layout.pattern === 'grid';
-  const places = onGrid ? inAxesAt(layout.positions ?? [], isCrossing(design, layer) ? Math.PI / 2 : 0) : placesIn(design, layer);
+  const places = onGrid
+    ? inAxesAt(layout.positions ?? [], isCrossing(design, layer) ? Math.PI / 2 : 0)
+    : placesIn(design, layer);
   return rowsOf(places, fastener.d.value * (1 - 1e-9)).map((members, index) => {
     const source = `row ${index + 1} along the grain of layer ${layer.index + 1}`;
     const row = members.map((member) => places[member] as Position);
-    const gaps = row.slice(1).map(({ x, z }, at) => Math.hypot(x - (row[at] as Position).x, z - (row[at] as Position).z));
-    const spacing = gaps.length > 0 ? analysed('a_1', Math.min(...gaps), `closest spacing in ${source}`, { unit: 'mm' }) : undefined;
-    return { members, count: analysed('n_row', members.length, `fasteners in ${source}`, { role: 'geometry' }), spacing };
+    const gaps = row
+      .slice(1)
+      .map(({ x, z }, at) => Math.hypot(x - (row[at] as Position).x, z - (row[at] as Position).z));
+    const spacing =
+      gaps.length > 0 ? analysed('a_1', Math.min(...gaps), `closest spacing in ${source}`, { unit: 'mm' }) : undefined;
+    return {
+      members,
+      count: analysed('n_row', members.length, `fasteners in ${source}`, { role: 'geometry' }),
+      spacing,
+    };
   });
 }
 

@@ -22,12 +22,18 @@ const distanceClauses = { nail: '8.3.1.2', staple: '8.4', bolt: '8.5.1.1', dowel
 function refuseUnlessPlain({ joint: { forces, fastener, endGrain }, breach }: Design): void {
   if (breach) throw new NotChecked(breach.reason, 'predrilled');
   if (forces.moment ?? fastener.inclination ?? endGrain)
-    throw new NotChecked('No single characteristic capacity is given under a moment, for inclined screws, or in end grain.');
+    throw new NotChecked(
+      'No single characteristic capacity is given under a moment, for inclined screws, or in end grain.',
+    );
 }
 
 function resistanceOf(joint: Connection, annex: Variant, context: Context): JointResistance {
   const design = designOf(joint, annex, context);
-  const { fastener: { inclination }, forces, connector } = joint;
+  const {
+    fastener: { inclination },
+    forces,
+    connector,
+  } = joint;
   if (connector) refuseMisusedConnector(design, connector);
   remarkOnDetailing(design);
   const distributed = once(() => groupForces(design));
@@ -38,10 +44,18 @@ function resistanceOf(joint: Connection, annex: Variant, context: Context): Join
         if (inclination) return inclinedLateral(design, inclination, force);
         return forces.moment ? momentVerdict(design, distributed()) : lateralVerdict(design, force);
       }),
-    withdrawal: (force) => withinScope(design, () => (inclination ? inclinedWithdrawal(design, inclination, force) : withdrawalVerdict(design, force))),
+    withdrawal: (force) =>
+      withinScope(design, () =>
+        inclination ? inclinedWithdrawal(design, inclination, force) : withdrawalVerdict(design, force),
+      ),
     combined: (lateral, withdrawal) =>
-      inclination && forces.lateral && forces.axial ? inclinedCombined(design, inclination, forces.lateral, forces.axial) : combinedVerdict(design, lateral, withdrawal),
-    distances: () => ({ clause: clause(connector ? '8.9, 8.10' : distanceClauses[design.family]), requirements: requirementsOf(design) }),
+      inclination && forces.lateral && forces.axial
+        ? inclinedCombined(design, inclination, forces.lateral, forces.axial)
+        : combinedVerdict(design, lateral, withdrawal),
+    distances: () => ({
+      clause: clause(connector ? '8.9, 8.10' : distanceClauses[design.family]),
+      requirements: requirementsOf(design),
+    }),
     blockShear: (force) => blockShearVerdict(design, force),
     splitting: (force) => splittingVerdict(design, force, shearWithin),
     shearWithin,
@@ -62,7 +76,23 @@ export function jointRules(annex: Variant): Coverage {
     joints,
     {
       features: ['panel', 'multiple-shear', 'inclined', 'connector', 'moment', 'free-layout', 'reversal'],
-      reads: ['d1', 'dEffective', 'fu', 'thread', 'threadHead', 'head', 'washer', 'crownAngle', 'My', 'fax', 'fhead', 'densityRef', 'ftens', 'Fax', 'Fbuckling'],
+      reads: [
+        'd1',
+        'dEffective',
+        'fu',
+        'thread',
+        'threadHead',
+        'head',
+        'washer',
+        'crownAngle',
+        'My',
+        'fax',
+        'fhead',
+        'densityRef',
+        'ftens',
+        'Fax',
+        'Fbuckling',
+      ],
       rowsAlong: 'grain',
       design: (joint, context) => resistanceOf(joint, annex, context),
     },

@@ -27,7 +27,8 @@ export type AngleOf = (layer: Layer) => Term;
 
 type Plate = 'thin' | 'thick';
 
-const weakest = <T extends { value: Term }>(modes: readonly T[]): T => modes.reduce((a, b) => (b.value.value < a.value.value ? b : a));
+const weakest = <T extends { value: Term }>(modes: readonly T[]): T =>
+  modes.reduce((a, b) => (b.value.value < a.value.value ? b : a));
 const valuesOf = (modes: readonly LateralMode[]): Term[] => modes.map(({ value }) => value);
 const ofPlane = { unit: 'N', label: 'capacity of one fastener in one shear plane', clause: clause('8.2') };
 const ofFastener = { unit: 'N', label: 'capacity of one fastener', clause: clause('8.1.3') };
@@ -59,7 +60,11 @@ class Planes {
     const single = design.woods.length === 2;
     const dowel = { d: design.diameter(), My: design.yieldMoment() };
     const between = (side: Wood, main: Wood): LateralMode[] =>
-      timberToTimberModes({ ...dowel, fh1: this.embedment(side), fh2: this.embedment(main), t1: side.layer.t, t2: main.layer.t }, single ? 'single' : 'double', rope);
+      timberToTimberModes(
+        { ...dowel, fh1: this.embedment(side), fh2: this.embedment(main), t1: side.layer.t, t2: main.layer.t },
+        single ? 'single' : 'double',
+        rope,
+      );
 
     let modes: LateralMode[];
     if (one && other) {
@@ -88,12 +93,23 @@ class Planes {
     const planes = this.design.woods.slice(1).map((_, index) => this.modes(index, plate));
     const [straight, bent] = [true, false].map((wanted) => {
       const ofPlanes = planes.map((modes) => modes.filter((mode) => mode.straight === wanted));
-      const values = ofPlanes.map((modes, index) => least(`F_${wanted ? 'straight' : 'bent'}_${index + 1}`, valuesOf(modes), ofPlane));
-      const about = { unit: 'N', label: `all shear planes, the fastener ${wanted ? 'straight' : 'bent'}`, unverified: true };
+      const values = ofPlanes.map((modes, index) =>
+        least(`F_${wanted ? 'straight' : 'bent'}_${index + 1}`, valuesOf(modes), ofPlane),
+      );
+      const about = {
+        unit: 'N',
+        label: `all shear planes, the fastener ${wanted ? 'straight' : 'bent'}`,
+        unverified: true,
+      };
       return { value: sum(wanted ? 'F_straight' : 'F_bent', values, about), governing: ofPlanes.map(weakest) };
     }) as [{ value: Term; governing: PlaneMode[] }, { value: Term; governing: PlaneMode[] }];
     const { governing } = weakest([straight, bent]);
-    return { capacity: least('F_v_Rk_all', [straight.value, bent.value], ofFastener), modes: planes.flat(), governing, ofPlanes: governing };
+    return {
+      capacity: least('F_v_Rk_all', [straight.value, bent.value], ofFastener),
+      modes: planes.flat(),
+      governing,
+      ofPlanes: governing,
+    };
   }
 }
 
@@ -107,14 +123,24 @@ function atPlate(design: Design, plate: Layer | undefined, capacityOf: (acts: Pl
   const thick = capacityOf('thick');
   if (!(joint.closeFit ?? joint.fastener.kind === 'dowel')) {
     if (thick.capacity.value > thin.capacity.value)
-      context.assume('loose-holes', 'The outer steel counts as a thin plate. Holes less than 0.1 d oversize (closeFit: true) would raise the capacity.', 'closeFit');
+      context.assume(
+        'loose-holes',
+        'The outer steel counts as a thin plate. Holes less than 0.1 d oversize (closeFit: true) would raise the capacity.',
+        'closeFit',
+      );
     return thin;
   }
-  if (joint.closeFit === undefined) context.assume('close-fit', 'The holes for the dowels in the steel are less than 0.1 d oversize.', 'closeFit');
+  if (joint.closeFit === undefined)
+    context.assume('close-fit', 'The holes for the dowels in the steel are less than 0.1 d oversize.', 'closeFit');
   if (!exceeds(d.value, ts.value)) return thick;
 
   const [low, high] = [thin.capacity.named('F_v_Rk_thin'), thick.capacity.named('F_v_Rk_thick')];
-  const about = { ...thin.capacity.about, clause: clause('8.2.3 (1)'), condition: '0.5 d < t < d', role: 'strength' } as const;
+  const about = {
+    ...thin.capacity.about,
+    clause: clause('8.2.3 (1)'),
+    condition: '0.5 d < t < d',
+    role: 'strength',
+  } as const;
   return {
     capacity: term(thin.capacity.symbol, about)`${low} + (${high} - ${low}) * (2 * ${ts} / ${d} - 1)`,
     modes: [...thin.modes, ...thick.modes],
@@ -131,16 +157,28 @@ function ofOneShank(design: Design, planes: Planes): OneFastener {
   if (count.value > 2) return atPlate(design, plateOf(first, last), (acts) => planes.all(acts));
 
   // Unlike sides: the symmetric joint of the weaker.
-  const sides = [first, last].map((outer, index) => atPlate(design, plateOf(outer), (acts) => planes.plane(index, acts)));
+  const sides = [first, last].map((outer, index) =>
+    atPlate(design, plateOf(outer), (acts) => planes.plane(index, acts)),
+  );
   const weaker = sides.reduce((a, b) => (b.capacity.value < a.capacity.value ? b : a));
-  return { ...weaker, capacity: term('F_v_Rk_all', ofFastener)`${count} * ${weaker.capacity}`, ofPlanes: sides.flatMap(({ ofPlanes }) => ofPlanes) };
+  return {
+    ...weaker,
+    capacity: term('F_v_Rk_all', ofFastener)`${count} * ${weaker.capacity}`,
+    ofPlanes: sides.flatMap(({ ofPlanes }) => ofPlanes),
+  };
 }
 
 function crownFactor({ joint, context }: Design): Term {
   const { crownAngle } = joint.fastener;
-  if (!crownAngle) context.assume('crown-angle', 'The crowns of the staples lie along the grain.', 'fastener.crownAngle');
+  if (!crownAngle)
+    context.assume('crown-angle', 'The crowns of the staples lie along the grain.', 'fastener.crownAngle');
   const skew = exceeds(degrees(crownAngle?.value ?? 0), 30);
-  const about = { label: 'factor for the direction of the crown', clause: clause('8.4 (5)'), role: 'geometry', unverified: true } as const;
+  const about = {
+    label: 'factor for the direction of the crown',
+    clause: clause('8.4 (5)'),
+    role: 'geometry',
+    unverified: true,
+  } as const;
   return constant('k_crown', skew ? 1 : 0.7, `crown at ${skew ? 'more than' : 'up to'} 30° to the grain`, about);
 }
 

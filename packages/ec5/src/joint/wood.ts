@@ -17,7 +17,11 @@ export interface Wood {
   density(): Term;
 }
 
-const panelUnits = { density: ['rho_k', 'kg/m3'], densityMean: ['rho_mean', 'kg/m3'], fc90: ['f_c_90_k', 'MPa'] } as const;
+const panelUnits = {
+  density: ['rho_k', 'kg/m3'],
+  densityMean: ['rho_mean', 'kg/m3'],
+  fc90: ['f_c_90_k', 'MPa'],
+} as const;
 
 function panelOf(layer: PanelLayer): Wood {
   const path = `${layer.path}.material`;
@@ -29,7 +33,10 @@ function panelOf(layer: PanelLayer): Wood {
   );
   const density = (): Term => {
     if (values.density) return values.density;
-    throw new InputError(path, `needs its characteristic density, such as { kind: ${layer.panel}, density: 450 kg/m3 }.`);
+    throw new InputError(
+      path,
+      `needs its characteristic density, such as { kind: ${layer.panel}, density: 450 kg/m3 }.`,
+    );
   };
   return { layer, kind: layer.panel, values, density };
 }
@@ -42,11 +49,17 @@ export function woodsOf({ layers }: Connection, context: Context): (Wood | undef
     const path = `${layer.path}.material`;
     const material = context.material(layer.material, layer.h && { b: layer.t.value, h: layer.h.value }, path);
     warnIfImplausible(material.values.density?.value, [200, 1300], 'kg/m3', `${path}.density`, context);
-    return { layer, kind: material.kind, values: material.values, density: () => materialValue(material, 'density', path) };
+    return {
+      layer,
+      kind: material.kind,
+      values: material.values,
+      density: () => materialValue(material, 'density', path),
+    };
   });
 }
 
-export const isTimber = (wood: Wood | undefined): wood is Wood & { layer: TimberLayer } => wood?.layer.substance === 'timber';
+export const isTimber = (wood: Wood | undefined): wood is Wood & { layer: TimberLayer } =>
+  wood?.layer.substance === 'timber';
 
 /** Particleboard and hardboard come in grades that differ too much for one row of Tables 3.1 and 3.2 to serve. */
 function productOf({ kind }: Wood): Product | undefined {
@@ -59,9 +72,17 @@ export function pairsOf(woods: readonly (Wood | undefined)[]): [Wood, Wood][] {
   return woods.slice(1).map((wood, index) => [(woods[index] ?? wood) as Wood, (wood ?? woods[index]) as Wood]);
 }
 
-const ofDuration = { label: 'factor for duration and moisture', clause: clause('2.3.2.1 (2.6)'), role: 'duration' } as const;
+const ofDuration = {
+  label: 'factor for duration and moisture',
+  clause: clause('2.3.2.1 (2.6)'),
+  role: 'duration',
+} as const;
 
-export function jointModificationFactor(joint: Connection, woods: readonly (Wood | undefined)[], context: Context): Term {
+export function jointModificationFactor(
+  joint: Connection,
+  woods: readonly (Wood | undefined)[],
+  context: Context,
+): Term {
   const [serviceClass, duration] = [serviceClassOf(joint.service), durationOf(joint.duration)];
   const unlisted = woods.find((wood) => wood && !productOf(wood));
   if (unlisted) {
@@ -70,10 +91,18 @@ export function jointModificationFactor(joint: Connection, woods: readonly (Wood
     throw new InputError(`${unlisted.layer.path}.material`, message);
   }
   const ofPlanes = pairsOf(woods).map((pair) => {
-    const [one, other] = pair.map((wood) => modificationFactor(serviceClass, duration, productOf(wood))) as [Term, Term];
-    return one.value === other.value ? one : term('k_mod', ofDuration)`sqrt(${one.named('k_mod_1')} * ${other.named('k_mod_2')})`;
+    const [one, other] = pair.map((wood) => modificationFactor(serviceClass, duration, productOf(wood))) as [
+      Term,
+      Term,
+    ];
+    return one.value === other.value
+      ? one
+      : term('k_mod', ofDuration)`sqrt(${one.named('k_mod_1')} * ${other.named('k_mod_2')})`;
   });
-  return context.factor('kmod', ofPlanes.reduce((a, b) => (b.value < a.value ? b : a)));
+  return context.factor(
+    'kmod',
+    ofPlanes.reduce((a, b) => (b.value < a.value ? b : a)),
+  );
 }
 
 /** Twice that of the materials, of the shear plane that creeps most; nothing where a material has no k_def. */
@@ -89,8 +118,15 @@ export function jointCreepFactor(joint: Connection, woods: readonly (Wood | unde
 /** The partial factor of every check of a connection, whatever the timber. */
 export function connectionFactor(annex: Annex, context: Context): Term {
   const value = ({ it: 1.5, dk: 1.35 } as Record<string, number>)[annex.id];
-  const cell = { value: value ?? 1.3, source: value ? `national annex, ${annex.name}` : 'recommended value', unverified: annex.id === 'dk' };
-  return context.factor('gammaM', cellTerm('gamma_M', cell, { label: 'partial factor for connections', clause: clause('2.4.1'), role: 'safety' }));
+  const cell = {
+    value: value ?? 1.3,
+    source: value ? `national annex, ${annex.name}` : 'recommended value',
+    unverified: annex.id === 'dk',
+  };
+  return context.factor(
+    'gammaM',
+    cellTerm('gamma_M', cell, { label: 'partial factor for connections', clause: clause('2.4.1'), role: 'safety' }),
+  );
 }
 
 /** The partial factor on steel that breaks in tension. */

@@ -43,11 +43,7 @@ function remark(element: Joint, joint: Connection, { reads }: JointRules, contex
   warnIfImplausible(element.fastener.fyb, [150, 2500], 'MPa', 'fastener.fyb', context);
 }
 
-function strengthChecks(
-  joint: Connection,
-  resistance: JointResistance,
-  context: Context,
-): Map<string, JointVerdict> {
+function strengthChecks(joint: Connection, resistance: JointResistance, context: Context): Map<string, JointVerdict> {
   const verdicts = new Map<string, JointVerdict>();
   const attempt = (id: string, check: () => JointVerdict | undefined): JointVerdict | undefined => {
     const verdict = context.attempt(id, check);

@@ -6,7 +6,11 @@ import type { Connection } from './parts.js';
 import type { JointResistance, JointVerdict } from './rules.js';
 
 /** A moment shears the members within the group, often many times as much as the force beside it does. */
-export function memberShear(joint: Connection, { shearWithin }: JointResistance, context: Context): JointVerdict | undefined {
+export function memberShear(
+  joint: Connection,
+  { shearWithin }: JointResistance,
+  context: Context,
+): JointVerdict | undefined {
   if (!shearWithin) return undefined;
   const { service, duration } = joint;
   return worst(
@@ -20,8 +24,15 @@ export function memberShear(joint: Connection, { shearWithin }: JointResistance,
         return undefined;
       }
       const b = memberThickness(joint, layer);
-      const piece = { ...pieceOf({ material, section: { b: layer.t.value, h: h.value }, service }, context), ...sectionOf(b, h) };
-      const resistance = context.rules(members).design(piece, context)({ duration, hogging: false, lateral: fullyRestrained });
+      const piece = {
+        ...pieceOf({ material, section: { b: layer.t.value, h: h.value }, service }, context),
+        ...sectionOf(b, h),
+      };
+      const resistance = context.rules(members).design(piece, context)({
+        duration,
+        hogging: false,
+        lateral: fullyRestrained,
+      });
       return { ...resistance.shear(force), location: `layer ${index + 1}, within the group` };
     }),
   );

@@ -1,0 +1,3 @@
+export type { GluedRods } from './glued-rods.js';
+export { gluedRods } from './kind.js';
+export { type GluedRodRules, type RodGroup, type RodResistance, rodsGluedIn } from './rules.js';
