@@ -29,7 +29,7 @@ function annexField(): Field<AnnexValues> {
   const loads = ['floor', 'storage', 'roof', 'snow', 'wind'] as const;
   const partial = optional(number({ min: 0.5, max: 3 }));
   return object<AnnexValues>({
-    gammaM: each(['solid', 'glulam', 'lvl'], number({ min: 1, max: 3 })),
+    gammaM: each(['solid', 'glulam', 'lvl', 'connections'], number({ min: 1, max: 3 })),
     kcr: each(
       ['solid', 'hardwood', 'glulam'],
       field.either(number({ above: 0, max: 1 }), object<{ fv: number }>({ fv: field.quantity('stress') })),

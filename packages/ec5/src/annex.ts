@@ -18,7 +18,7 @@ export type CrackRule = number | { readonly fv: Quantity };
 
 /** The nationally determined values. One that is left out is the recommended one. */
 export interface AnnexValues {
-  readonly gammaM?: { readonly solid?: number; readonly glulam?: number; readonly lvl?: number };
+  readonly gammaM?: { readonly solid?: number; readonly glulam?: number; readonly lvl?: number; readonly connections?: number };
   readonly kcr?: { readonly solid?: CrackRule; readonly hardwood?: CrackRule; readonly glulam?: CrackRule };
   readonly duration?: { readonly [Load in VariableLoad]?: LoadDuration };
   readonly combination?: {
@@ -70,7 +70,7 @@ export interface Annex extends AnnexValues {
 export const recommended: Annex = {
   id: '',
   name: 'recommended values',
-  gammaM: { solid: 1.3, glulam: 1.25, lvl: 1.2 },
+  gammaM: { solid: 1.3, glulam: 1.25, lvl: 1.2, connections: 1.3 },
   kcr: { solid: 0.67, hardwood: 0.67, glulam: 0.67 },
   duration: { floor: 'medium-term', storage: 'long-term', roof: 'short-term', snow: 'medium-term', wind: 'short-term' },
   combination: { rule: '6.10', gammaG: 1.35, gammaGb: 1.1475, gammaGFavourable: 1, gammaQ: 1.5, permanentAlone: false },

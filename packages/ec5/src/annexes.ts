@@ -70,7 +70,7 @@ export const annexes: readonly Annex[] = [
   {
     id: 'dk',
     name: 'Denmark',
-    gammaM: { solid: 1.35, glulam: 1.3, lvl: 1.3 },
+    gammaM: { solid: 1.35, glulam: 1.3, lvl: 1.3, connections: 1.35 },
     duration: { snow: 'short-term', wind: 'instantaneous' },
     combination: { rule: '6.10ab', gammaG: 1.2, gammaGb: 1, gammaGFavourable: 0.9, permanentAlone: true },
     loadFactors: { byClass: [0.9, 1, 1.1], usual: 2 },
@@ -81,7 +81,7 @@ export const annexes: readonly Annex[] = [
       wind: { psi0: 0.3 },
     },
     psi0WhenLeading: { wind: { snow: 0 }, storage: { snow: 0.6, wind: 0.6 } },
-    unverified: ['gammaM.lvl', 'duration.wind', 'psi.storage'],
+    unverified: ['gammaM.lvl', 'gammaM.connections', 'duration.wind', 'psi.storage'],
     unknown: ['deflectionLimits'],
   },
   {
@@ -107,7 +107,7 @@ export const annexes: readonly Annex[] = [
   {
     id: 'it',
     name: 'Italy',
-    gammaM: { solid: 1.5, glulam: 1.45, lvl: 1.4 },
+    gammaM: { solid: 1.5, glulam: 1.45, lvl: 1.4, connections: 1.5 },
     kcr: { solid: { fv: 2 }, hardwood: { fv: 2 }, glulam: { fv: 2.5 } },
     // Snow goes by site: this is the longer class.
     duration: { snow: 'medium-term', wind: 'short-term' },
