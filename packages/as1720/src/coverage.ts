@@ -1,5 +1,6 @@
 import { beam, type Beam } from '@timbercodes/elements/beam';
 import { column, type Column } from '@timbercodes/elements/column';
+import { frame, type Frame } from '@timbercodes/elements/frame';
 import { joint, type Joint } from '@timbercodes/elements/joint';
 import { member, type Member } from '@timbercodes/elements/member';
 import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile';
@@ -11,11 +12,12 @@ import { memberRules } from './member/rules.js';
 import type { Variant } from './variant.js';
 
 /** The kinds of element that this code checks. */
-export const kinds: readonly ElementKind[] = [beam, column, joint, member];
+export const kinds: readonly ElementKind[] = [beam, column, frame, joint, member];
 
 export type AnyElement<Options> =
   | WrittenElement<'beam', Beam, Options>
   | WrittenElement<'column', Column, Options>
+  | WrittenElement<'frame', Frame, Options>
   | WrittenElement<'joint', Joint, Options>
   | WrittenElement<'member', Member, Options>;
 

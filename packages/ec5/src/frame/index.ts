@@ -1,0 +1,1 @@
+export { type FrameOptions, frameRules } from './rules.js';
