@@ -48,7 +48,7 @@ const layerRules = Object.entries(allowed).map(([name, others]) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/.turbo', '**/.vitepress/cache'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.snippets', '**/.vitepress/cache'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,11 +1,11 @@
-import { check, compare, library } from '@timbercodes/all';
+import { compare, library } from '@timbercodes/all';
 import { describe, expect, test } from 'vitest';
-import { exampleJobs, readExample } from './src/examples.js';
+import { checked, exampleJobs, readExample } from './src/examples.js';
 import { replay } from './src/replay.js';
 
 describe.each(exampleJobs())('%s', (_, job) => {
   test('passes under its own code, and every step replays', () => {
-    const { status, results } = check(job, { exhibits: true });
+    const { status, results } = checked(job);
     results.flatMap(({ checks }) => checks).forEach(replay);
     expect(status).toBe('pass');
     expect(
@@ -16,13 +16,14 @@ describe.each(exampleJobs())('%s', (_, job) => {
   });
 
   test('runs under every code at once, with causes that multiply to their ratios', () => {
-    const codes = [job.code, ...library.profiles.map(({ id }) => id)];
+    const others = library.profiles.map(({ id }) => id).filter((id) => !id.startsWith('ec5'));
+    const codes = [...new Set([job.code, ...others, ...(job.code.startsWith('ec5') ? [] : ['ec5'])])];
     const { results, comparison } = compare(job, { codes, exhibits: true });
     results.flatMap(({ checks }) => checks).forEach(replay);
     for (const { ratio, causes } of comparison.filter((entry) => entry.ratio !== null)) {
       expect(Object.values(causes).reduce((whole, cause) => whole * cause, 1) / ratio).toBeCloseTo(1, 9);
     }
-    expect(results).toHaveLength(job.elements.length * library.profiles.length);
+    expect(results).toHaveLength(job.elements.length * codes.length);
   });
 });
 

@@ -1,6 +1,6 @@
 import { check } from '@timbercodes/all';
 import { describe, expect, test } from 'vitest';
-import { exampleJobs } from '../../../verification/src/examples.js';
+import { checked, exampleJobs } from '../../../verification/src/examples.js';
 import { calculator, replaceInputs } from './calculation.js';
 import { symbolParts } from './symbols.js';
 
@@ -22,7 +22,7 @@ function recalculated({ formula, numbers }, nudge = Number) {
 describe.each(['si', 'us'])('in %s units', (units) => {
   test.each(exampleJobs())('the numbers of %s work out as they are printed', (_, job) => {
     let count = 0;
-    for (const result of check(job).results) {
+    for (const result of checked(job).results) {
       const calculate = calculator(units);
       for (const line of result.checks
         .flatMap(({ steps }) => calculate(steps).lines)

@@ -2,7 +2,7 @@ import { check, compare } from '@timbercodes/all';
 import { readJob } from '@timbercodes/input';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { exampleJobs, readExample } from '../../../verification/src/examples.js';
+import { checked, exampleJobs, readExample } from '../../../verification/src/examples.js';
 import { resultCsv, tableCsv } from './csv/index.js';
 import { documentHtml, resultFragment, resultHtml } from './html/index.js';
 import { documentText, resultText } from './index.js';
@@ -51,7 +51,7 @@ describe("a user's text stays text", () => {
 });
 
 test.each(exampleJobs())('%s has a sheet in every format, in both systems of units', (_, job) => {
-  const result = check(job, { exhibits: true });
+  const result = checked(job);
   for (const units of ['si', 'us']) {
     for (const sheet of [resultHtml, resultMarkdown, resultCsv, resultText].map((write) =>
       write(result, { job, units, steps: true }),
