@@ -4,6 +4,7 @@ import { printable } from '../text/terminal.js';
 
 /** To four digits, and never up. */
 function roundedDown(value: number): number {
+  if (value === 0) return 0;
   const step = 10 ** (Math.floor(Math.log10(value)) - 3);
   return Number((Math.floor(value / step + 1e-9) * step).toPrecision(4));
 }
