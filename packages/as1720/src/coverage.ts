@@ -9,7 +9,6 @@ import { fireRules } from './fire/rules.js';
 import { jointRules } from './joint/rules.js';
 import { loadsRules } from './loads/rules.js';
 import { memberRules } from './member/rules.js';
-import type { Variant } from './variant.js';
 
 /** The kinds of element that this code checks. */
 export const kinds: readonly ElementKind[] = [beam, column, frame, joint, member];
@@ -22,6 +21,6 @@ export type AnyElement<Options> =
   | WrittenElement<'member', Member, Options>;
 
 /** All the rules of this code. */
-export function coverageOf(variant: Variant): Coverage[] {
+export function coverageOf(): Coverage[] {
   return [beamRules(), fireRules(), jointRules(), loadsRules(), memberRules()];
 }

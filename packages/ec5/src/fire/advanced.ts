@@ -30,7 +30,7 @@ function factorsOf(
   const found = (symbol: string, value: number, unit: string, label: string, unverified = false): Term =>
     analysed(symbol, value, source, { unit, label, clause, unverified });
   const left = (factor: Term): Term =>
-    whileSomeIsLeft(factor, () => term('eta_heat', { label: 'share that is lost' })`1 - ${factor}`);
+    whileSomeIsLeft(factor, () => constant('eta_heat', 1, 'the fibres that are left carry nothing').after(factor));
   const axial = (key: string, name: string, area: number): Term =>
     left(
       term(

@@ -57,7 +57,7 @@ function screwShare(a1: Term, time: Term, oneSide: boolean): Term {
 /** A joint in the standard fire, for at most an hour (EN 1995-1-2 section 6). */
 export function burningJoint(
   joint: Connection,
-  cold: JointResistance & { characteristicWithdrawal?(): Term },
+  cold: JointResistance,
   fire: JointFire,
   context: Context,
 ): BurningJoint {

@@ -20,7 +20,7 @@ test.each([
 ])('%j is refused', (fire, message) => expect(() => run(fire)).toThrow(message));
 
 test('a code without rules for fire leaves the member unchecked', () => {
-  expect(run({}, 'junac', { material: { fm: '10 MPa' } })).toMatchObject({
+  expect(run({}, 'cib', { material: 'SC24' })).toMatchObject({
     status: 'incomplete',
     checks: [],
     notChecked: [{ id: 'fire' }],
@@ -55,4 +55,20 @@ test('the sheet has the residual section to scale, and the char against time', (
     [30, 24],
     [30, 31],
   ]);
+});
+
+test.each(['nds', 'as1720'])('a joint in fire is not checked under %s', (code) => {
+  const material = { nds: 'DF-L No.2', as1720: 'JD4' };
+  const layers = [60, 100, 60].map((t) => ({ material, t: `${t} mm` }));
+  const joint = {
+    type: 'joint',
+    service: 'dry',
+    fastener: { kind: 'bolt', d: '12 mm', fyb: '310 MPa' },
+    layers,
+    forces: { lateral: '3 kN' },
+  };
+  expect(check({ ...joint, fire: { time: '30 min' } }, { code })).toMatchObject({
+    status: 'incomplete',
+    notChecked: [{ id: 'fire' }],
+  });
 });

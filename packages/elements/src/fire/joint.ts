@@ -1,4 +1,4 @@
-import type { Term } from '@timbercodes/calc';
+import { greatest, type Term } from '@timbercodes/calc';
 import type { Context, Evaluation, Outcome, Verdict } from '@timbercodes/profile';
 import type { Connection } from '../joint/parts.js';
 import type { JointResistance } from '../joint/rules.js';
@@ -18,6 +18,8 @@ function reducedLoadChecks(
   fire: JointFire,
   endurance: Endurance,
 ): Outcome[] {
+  const { lateral: push, reversed } = forces;
+  const across = push && reversed ? greatest('F_v_Ed_max', [push, reversed], { unit: 'N' }) : push;
   return endurance.checks((time) => {
     const outcomes: Outcome[] = [];
     const add = (id: string, check: () => Verdict | undefined): Verdict | undefined => {
@@ -30,7 +32,7 @@ function reducedLoadChecks(
       add(id, () =>
         endurance.verdict(time, burning.clause, (at) => burning[id](forceInFire(force, fire.loadRatio), at)),
       );
-    const [lateral, withdrawal] = [under('lateral', forces.lateral), under('withdrawal', forces.axial)];
+    const [lateral, withdrawal] = [under('lateral', across), under('withdrawal', forces.axial)];
     if (lateral && withdrawal)
       add('combined', () => (withdrawal.reason ? withdrawal : cold.combined(lateral, withdrawal)));
     return outcomes;

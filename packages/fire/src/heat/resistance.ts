@@ -113,7 +113,7 @@ export function bendingResistance(
       else high = middle;
     }
     const { curvature, moment } = atBreaking(high);
-    if (moment <= 0.9 * greatest) return greatest;
+    if (!(moment > 0.9 * greatest)) return greatest;
     greatest = Math.max(greatest, moment);
     for (const fibre of fibres) if (curvature * (high - fibre.distance) > 0.99 * fibre.breaksAt) fibre.pull = 0;
   }

@@ -1,0 +1,114 @@
+import { describe, expect, test } from 'vitest';
+import { replay } from '../../../../verification/src/replay.js';
+import { check } from '../index.js';
+
+function inFire(element, code = 'ec5') {
+  const result = check(element, { code, exhibits: true });
+  result.checks.forEach(replay);
+  return { ...result, hot: result.checks.filter(({ situation }) => situation === 'fire') };
+}
+
+describe('a joint in fire', () => {
+  const timber = (t) => ({ material: 'C24', t: `${t} mm` });
+  const steel = { material: 'steel', t: '8 mm' };
+  const splice = {
+    type: 'joint',
+    service: 'dry',
+    duration: 'medium-term',
+    fastener: { kind: 'dowel', d: '12 mm', fu: '360 MPa' },
+    layers: [timber(60), timber(100), timber(60)],
+    forces: { lateral: '3 kN' },
+  };
+  const bolt = { fastener: { ...splice.fastener, kind: 'bolt' } };
+  const joint = (fire, more = {}) => inFire({ ...splice, ...more, fire: { time: '30 min', ...fire } });
+  const characteristic = (more = {}) => (check({ ...splice, ...more }).checks[0].capacity * 1.3) / 0.8;
+
+  test.each([
+    ['dowels', {}, 0.04],
+    ['bolts', bolt, 0.065],
+    ['dowels in a plate', { layers: [timber(60), steel, timber(60)] }, 0.085],
+  ])('with %s decays at its rate', (_, more, k) => {
+    expect(joint({}, more).hot[0].capacity / characteristic(more)).toBeCloseTo(1.15 * Math.exp(-30 * k), 9);
+  });
+
+  test('fails when its capacity has decayed to the force, if that is within the table', () => {
+    const force = { forces: { lateral: '6 kN' } };
+    expect(joint({}, force).hot[0].timeToFailure).toBeCloseTo(Math.log((1.15 * characteristic()) / 6000) / 0.04, 1);
+    expect(joint({}, { forces: { lateral: '1 kN' } }).hot[0]).toMatchObject({
+      timeToFailure: 40,
+      timeToFailureIsLowerBound: true,
+    });
+  });
+
+  test('with nails lasts 20 minutes at most', () => {
+    const nails = {
+      fastener: { kind: 'nail', d: '4 mm', fu: '600 MPa' },
+      layers: [timber(35), timber(45), timber(35)],
+    };
+    expect(joint({ time: '15 min' }, nails).hot[0].capacity / characteristic(nails)).toBeCloseTo(
+      1.15 * Math.exp(-1.2),
+      9,
+    );
+    expect(joint({}, nails).notChecked[0].message).toMatch(/up to 20 min/);
+  });
+
+  test('takes the greater of two opposite forces', () => {
+    expect(joint({}, { forces: { lateral: '1 kN', reversed: '2 kN' } }).hot[0].demand).toBe(2000);
+  });
+
+  test('needs no duration', () => expect(joint({}, { duration: undefined }).hot).toHaveLength(1));
+
+  test('behind a board needs less time of its own', () => {
+    const { hot } = joint({ time: '40 min', protection: { kind: 'gypsum-A', t: '15 mm' } });
+    expect(hot[0].capacity / characteristic()).toBeCloseTo(1.15 * Math.exp((-0.04 * (40 - 28)) / 0.5), 9);
+  });
+
+  test('is rated by the simplified rules beside its cold checks', () => {
+    const rating = (fire, more = {}) => joint({ method: 'simplified', ...fire }, more).hot[0].capacity;
+    expect(joint({ method: 'simplified' }).checks[0]).toMatchObject({ id: 'lateral', situation: 'normal' });
+    expect([rating({}), rating({}, bolt), rating({ extraTimber: '6 mm' }), rating({ extraTimber: '60 mm' })]).toEqual([
+      20, 15, 25, 30,
+    ]);
+    expect(rating({ protection: { kind: 'gypsum-F', t: '15 mm' } })).toBeCloseTo(28 + 1.2 * 20, 9);
+  });
+
+  test('with screws under axial load goes by their cover', () => {
+    const screws = {
+      fastener: {
+        kind: 'screw',
+        d: '8 mm',
+        d1: '5.2 mm',
+        fu: '800 MPa',
+        thread: '100 mm',
+        head: '20 mm',
+        fhead: '12 MPa',
+      },
+      layers: [timber(60), timber(100)],
+      forces: { axial: '1 kN' },
+    };
+    const share = (cover, crossCover = undefined) =>
+      joint({ cover, crossCover }, screws).hot[0].capacity / characteristic(screws) / 1.05;
+    expect(share('29 mm', '70 mm')).toBeCloseTo(0.44, 9);
+    expect(share('58 mm', '100 mm')).toBeCloseTo(1, 9);
+    expect(share('58 mm')).toBeCloseTo((0.56 * 58 - 0.36 * 37.5 + 7.32) / 30.5, 9);
+    expect(joint({ cover: '15 mm' }, screws).hot[0].reason).toMatch(/burns away after (19.9|20) min/);
+  });
+
+  test.each([
+    ['two layers', {}, { layers: [timber(60), timber(60)] }, /three members/],
+    ['outer plates', {}, { layers: [steel, timber(100), steel] }, /EN 1993-1-2/],
+    ['thin dowels', {}, { fastener: { ...splice.fastener, d: '10 mm' } }, /12 mm or more/],
+    ['thin side members', {}, { layers: [timber(45), timber(100), timber(45)] }, /50 mm or more/],
+    [
+      'a moment',
+      {},
+      { forces: { moment: '0.2 kN*m' }, layout: { rows: 2, perRow: 2, a1: '84 mm', a2: '60 mm' } },
+      /through the centre/,
+    ],
+    ['too long a fire', { time: '45 min' }, {}, /up to 40 min/],
+  ])('with %s is not checked', (_, fire, more, message) => {
+    const { status, notChecked } = joint(fire, more);
+    expect(status).toBe('incomplete');
+    expect(notChecked[0].message).toMatch(message);
+  });
+});
