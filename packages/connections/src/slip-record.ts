@@ -53,7 +53,7 @@ function firstCycle(record: readonly LoadSlip[], peak: number, Fest: number) {
       Math.abs((record[index] as LoadSlip).load - to) <= band * Fest;
     const inBand = Array.from({ length: to - from }, (_, index) => from + index).filter(near(level, holdBand));
     const middle = (record[inBand[inBand.length >> 1] as number] as LoadSlip).load;
-    const held = inBand.filter(near(middle, holdBand / 2));
+    const held = inBand.filter(near(middle, holdBand / 5));
     return { start: held[0] as number, end: held.at(-1) as number };
   }
   return { top, bottom, upper: hold(0, falling, top), lower: hold(falling, rising, bottom) };
