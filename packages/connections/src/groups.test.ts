@@ -1,17 +1,30 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  circlePattern, elasticDistribution, groupActionFactor, groupTearOut, hankinson, netSectionCapacity, netTensionLength, rowTearOut,
-  shearWithinGroup, splittingByFracture, splittingByShear,
+  circlePattern,
+  elasticDistribution,
+  groupActionFactor,
+  groupTearOut,
+  hankinson,
+  netSectionCapacity,
+  netTensionLength,
+  rowTearOut,
+  shearWithinGroup,
+  splittingByFracture,
+  splittingByShear,
 } from './index.js';
 
 test('the forces on the fasteners are in equilibrium with the load', () => {
   const whole = (size: number) => fc.integer({ min: -size, max: size });
-  const positions = fc.uniqueArray(fc.record({ x: whole(500), z: whole(500) }), { minLength: 2, selector: ({ x, z }) => `${x},${z}` });
+  const positions = fc.uniqueArray(fc.record({ x: whole(500), z: whole(500) }), {
+    minLength: 2,
+    selector: ({ x, z }) => `${x},${z}`,
+  });
   fc.assert(
     fc.property(positions, whole(1e5), whole(1e5), whole(1e7), (places, N, V, M) => {
       const forces = elasticDistribution(places, { N, V, M });
-      const total = (part: (force: (typeof forces)[number]) => number) => forces.reduce((sum, force) => sum + part(force), 0);
+      const total = (part: (force: (typeof forces)[number]) => number) =>
+        forces.reduce((sum, force) => sum + part(force), 0);
       expect(total(({ Fx }) => Fx.value)).toBeCloseTo(N, 3);
       expect(total(({ Fz }) => Fz.value)).toBeCloseTo(V, 3);
       expect(total(({ x, z, Fx, Fz }) => x * Fz.value - z * Fx.value)).toBeCloseTo(M, 2);

@@ -4,7 +4,14 @@ import { expect, test } from 'vitest';
 import { plasticMoment, plateModes, yieldModes } from './yield-model.js';
 
 const within = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-const dowels = fc.record({ d: within(2, 30), My: within(1e3, 1e6), fh1: within(8, 60), fh2: within(8, 60), t1: within(10, 200), t2: within(10, 200) });
+const dowels = fc.record({
+  d: within(2, 30),
+  My: within(1e3, 1e6),
+  fh1: within(8, 60),
+  fh2: within(8, 60),
+  t1: within(10, 200),
+  t2: within(10, 200),
+});
 const leastOf = (modes: { value: { value: number } }[]) => Math.min(...modes.map(({ value }) => value.value));
 
 test('swapping the members of a single-shear joint changes nothing', () => {

@@ -5,7 +5,17 @@ const rod = { d: 'M16', grade: '8.8', hole: '18 mm', length: '400 mm' };
 const design = 0.8 / 1.3;
 
 function run(fields: object) {
-  const element = { id: 'X', type: 'glued-rods', material: 'GL24h', section: '140x500 mm', service: 'dry', duration: 'medium-term', rod, forces: { axial: '10 kN' }, ...fields };
+  const element = {
+    id: 'X',
+    type: 'glued-rods',
+    material: 'GL24h',
+    section: '140x500 mm',
+    service: 'dry',
+    duration: 'medium-term',
+    rod,
+    forces: { axial: '10 kN' },
+    ...fields,
+  };
   const [result] = check({ version: 1, elements: [element] } as never, { exhibits: true }).results;
   return { ...result!, of: (id: string) => result!.checks.find((entry) => entry.id === id)! };
 }
@@ -24,7 +34,10 @@ test.each([
 
 test('a ribbed bar yields over its whole area', () => {
   const bar = { ...rod, grade: undefined, fy: '200 MPa', threaded: false, length: '600 mm' };
-  expect(run({ rod: bar, method: 'prEN' }).of('withdrawal')).toMatchObject({ mode: 'steel', capacity: expect.closeTo(200 * Math.PI * 64, 6) });
+  expect(run({ rod: bar, method: 'prEN' }).of('withdrawal')).toMatchObject({
+    mode: 'steel',
+    capacity: expect.closeTo(200 * Math.PI * 64, 6),
+  });
 });
 
 test('a rod across the grain may split the beam', () => {
@@ -34,12 +47,20 @@ test('a rod across the grain may split the beam', () => {
 test('a rod along the grain has a tenth of the embedment strength', () => {
   const fh = (0.1 * 0.082 * (1 - 0.144) * 385) / (1.35 + 0.015 * 14.4);
   const result = run({ forces: { axial: '10 kN', lateral: '1 kN' } });
-  expect(result.of('lateral').capacity).toBeCloseTo(design * 1.15 * Math.sqrt(2 * 0.3 * 800 * 14.4 ** 2.6 * fh * 14.4), 6);
-  expect(result.of('combined').utilisation).toBeCloseTo(result.of('lateral').utilisation ** 2 + result.of('withdrawal').utilisation ** 2);
+  expect(result.of('lateral').capacity).toBeCloseTo(
+    design * Math.min(0.4 * fh * 400 * 14.4, 1.15 * Math.sqrt(2 * 0.3 * 800 * 14.4 ** 2.6 * fh * 14.4)),
+    6,
+  );
+  expect(result.of('combined').utilisation).toBeCloseTo(
+    result.of('lateral').utilisation ** 2 + result.of('withdrawal').utilisation ** 2,
+  );
 });
 
 test('heavy compression is not passed', () => {
-  expect(run({ forces: { axial: '-48 kN' }, duration: 'instantaneous' })).toMatchObject({ status: 'incomplete', notChecked: [{ id: 'rod-buckling' }] });
+  expect(run({ forces: { axial: '-48 kN' }, duration: 'instantaneous' })).toMatchObject({
+    status: 'incomplete',
+    notChecked: [{ id: 'rod-buckling' }],
+  });
 });
 
 test.each([

@@ -7,10 +7,28 @@ const timber = (t: number, more = {}) => ({ material: 'C24', t: `${t} mm`, angle
 const steel = (t: number) => ({ material: 'steel', t: `${t} mm` });
 const panel = (kind: string) => ({ material: { kind, density: '500 kg/m3' }, t: '15 mm' });
 const bolt = { kind: 'bolt', d: '12 mm', fu: '400 MPa' };
-const screw = { kind: 'screw', d: '8 mm', d1: '5.2 mm', fu: '600 MPa', thread: '100 mm', threadHead: '100 mm', fax: '12 MPa', ftens: '20 kN' };
+const screw = {
+  kind: 'screw',
+  d: '8 mm',
+  d1: '5.2 mm',
+  fu: '600 MPa',
+  thread: '100 mm',
+  threadHead: '100 mm',
+  fax: '12 MPa',
+  ftens: '20 kN',
+};
 
 function run(fields: object, code = 'ec5') {
-  const element = { id: 'X', type: 'joint', service: 'dry', duration: 'medium-term', fastener: bolt, layers: [timber(45), timber(70), timber(45)], forces: { lateral: '1 kN' }, ...fields };
+  const element = {
+    id: 'X',
+    type: 'joint',
+    service: 'dry',
+    duration: 'medium-term',
+    fastener: bolt,
+    layers: [timber(45), timber(70), timber(45)],
+    forces: { lateral: '1 kN' },
+    ...fields,
+  };
   const [result] = check({ version: 1, code, elements: [element] } as never, { exhibits: true }).results;
   const of = (id: string) => result!.checks.find((entry) => entry.id === id)!;
   const step = (symbol: string, id = 'lateral') => of(id).steps.find((entry) => entry.symbol === symbol)?.value;
@@ -25,11 +43,20 @@ const within = (min: number, max: number) => fc.double({ min, max, noNaN: true }
 
 describe('what always holds', () => {
   test('swapping the members of a single-shear joint changes nothing', () => {
-    const layer = fc.record({ t: fc.integer({ min: 20, max: 200 }), angle: fc.integer({ min: 0, max: 90 }), material: fc.constantFrom('C16', 'GL28h', 'D40') });
+    const layer = fc.record({
+      t: fc.integer({ min: 20, max: 200 }),
+      angle: fc.integer({ min: 0, max: 90 }),
+      material: fc.constantFrom('C16', 'GL28h', 'D40'),
+    });
     fc.assert(
       fc.property(layer, layer, (...pair) => {
         const layers = pair.map(({ t, angle, material }) => timber(t, { material, angle: `${angle} deg` }));
-        const capacity = (order: object[]) => run({ layers: order, fastener: { ...bolt, washer: '36 mm' }, layout: { rows: 2, perRow: 3, a1: '84 mm', a2: '60 mm' } }).capacity;
+        const capacity = (order: object[]) =>
+          run({
+            layers: order,
+            fastener: { ...bolt, washer: '36 mm' },
+            layout: { rows: 2, perRow: 3, a1: '84 mm', a2: '60 mm' },
+          }).capacity;
         expect(capacity([...layers].reverse()) / capacity(layers)).toBeCloseTo(1, 9);
       }),
       { numRuns: 40 },
@@ -38,10 +65,16 @@ describe('what always holds', () => {
 
   test('the capacity is continuous from a thin plate to a thick one', () => {
     fc.assert(
-      fc.property(fc.oneof(within(3, 15), fc.constantFrom(6, 12)), fc.integer({ min: 30, max: 200 }), fc.boolean(), (ts, t, double) => {
-        const capacity = (plate: number) => run({ closeFit: true, layers: [steel(plate), timber(t), ...(double ? [steel(plate)] : [])] }).capacity;
-        expect(capacity(ts + 1e-4) / capacity(ts - 1e-4)).toBeCloseTo(1, 3);
-      }),
+      fc.property(
+        fc.oneof(within(3, 15), fc.constantFrom(6, 12)),
+        fc.integer({ min: 30, max: 200 }),
+        fc.boolean(),
+        (ts, t, double) => {
+          const capacity = (plate: number) =>
+            run({ closeFit: true, layers: [steel(plate), timber(t), ...(double ? [steel(plate)] : [])] }).capacity;
+          expect(capacity(ts + 1e-4) / capacity(ts - 1e-4)).toBeCloseTo(1, 3);
+        },
+      ),
       { numRuns: 40 },
     );
   });
@@ -50,10 +83,22 @@ describe('what always holds', () => {
 describe('lateral capacity', () => {
   test('names the governing mode among all four, and gives the stiffness', () => {
     const result = run({ layers: [timber(100), timber(150), timber(100)], layout: { perRow: 2, a1: '160 mm' } });
-    expect(result.of('lateral')).toMatchObject({ mode: 'k', mechanism: 'two hinges', modes: ['g', 'h', 'j', 'k'].map((mode) => ({ mode })) });
-    expect(result.capacity).toBeCloseTo(design * 2 * 1.15 * Math.sqrt(2 * My * fh * 12) * 2 ** 0.9 * (160 / 156) ** 0.25, 6);
+    expect(result.of('lateral')).toMatchObject({
+      mode: 'k',
+      mechanism: 'two hinges',
+      modes: ['g', 'h', 'j', 'k'].map((mode) => ({ mode })),
+    });
+    expect(result.capacity).toBeCloseTo(
+      design * 2 * 1.15 * Math.sqrt(2 * My * fh * 12) * 2 ** 0.9 * (160 / 156) ** 0.25,
+      6,
+    );
     const K = (2 * 420 ** 1.5 * 12) / 23;
-    expect(result['stiffness']).toMatchObject({ Kser: expect.closeTo(2 * K, 6), Kfin: expect.closeTo((2 * K) / 2.2, 6), rotational: { Kser: expect.closeTo(K * 2 * 80 ** 2, 3) }, clearance: 1 });
+    expect(result['stiffness']).toMatchObject({
+      Kser: expect.closeTo(2 * K, 6),
+      Kfin: expect.closeTo((2 * K) / 2.2, 6),
+      rotational: { Kser: expect.closeTo(K * 2 * 80 ** 2, 3) },
+      clearance: 1,
+    });
   });
 
   test('a plate with loose holes is thin, and says so', () => {
@@ -63,7 +108,10 @@ describe('lateral capacity', () => {
   });
 
   test('four planes of thin timber all fail in embedment', () => {
-    expect(run({ layers: [10, 20, 20, 20, 10].map((t) => timber(t)) }).capacity).toBeCloseTo(design * 4 * fh * 10 * 12, 6);
+    expect(run({ layers: [10, 20, 20, 20, 10].map((t) => timber(t)) }).capacity).toBeCloseTo(
+      design * 4 * fh * 10 * 12,
+      6,
+    );
   });
 
   test.each([
@@ -72,13 +120,24 @@ describe('lateral capacity', () => {
     ['plywood', 'bolt', 0.11 * 0.88 * 500],
     ['particleboard', 'bolt', 50 * 12 ** -0.6 * 15 ** 0.2],
   ])('embedment of %s under a %s', (kind, fastener, expected) => {
-    const fields = { fastener: fastener === 'nail' ? { kind: 'nail', d: '3 mm' } : bolt, layers: [panel(kind), timber(50)], factors: { kmod: 0.7 } };
+    const fields = {
+      fastener: fastener === 'nail' ? { kind: 'nail', d: '3 mm' } : bolt,
+      layers: [panel(kind), timber(50)],
+      factors: { kmod: 0.7 },
+    };
     expect(run(fields).step('f_h_1_k')).toBeCloseTo(expected, 9);
   });
 
   test('square nails in drilled holes', () => {
-    const result = run({ fastener: { kind: 'nail', d: '4 mm', shank: 'square' }, predrilled: true, layers: [timber(60), timber(60)] });
-    expect(result.capacity).toBeCloseTo(design * 1.15 * Math.sqrt(2 * 0.45 * 600 * 4 ** 2.6 * 0.082 * 0.96 * 350 * 4), 6);
+    const result = run({
+      fastener: { kind: 'nail', d: '4 mm', shank: 'square' },
+      predrilled: true,
+      layers: [timber(60), timber(60)],
+    });
+    expect(result.capacity).toBeCloseTo(
+      design * 1.15 * Math.sqrt(2 * 0.45 * 600 * 4 ** 2.6 * 0.082 * 0.96 * 350 * 4),
+      6,
+    );
   });
 
   test('a lasting force that reverses is increased, and both ends are loaded', () => {
@@ -98,33 +157,61 @@ describe('lateral capacity', () => {
     [steel(12), 200, 2 * Math.sqrt(My / (fh * 12))],
     [steel(12), 50, 50 * (Math.sqrt(2 + (4 * My) / (fh * 12 * 50 ** 2)) - 1)],
   ])('the depth of a plug follows the mode: %#', (plate, t, depth) => {
-    expect(run({ closeFit: true, layers: [plate, timber(t)], layout: { a3t: '90 mm' } }).step('t_ef', 'block-shear')).toBeCloseTo(depth, 9);
+    expect(
+      run({ closeFit: true, layers: [plate, timber(t)], layout: { a3t: '90 mm' } }).step('t_ef', 'block-shear'),
+    ).toBeCloseTo(depth, 9);
   });
 });
 
 describe('axial forces', () => {
   test('a bolt bears on its washers, and the two utilisations add', () => {
-    const result = run({ fastener: { ...bolt, d: '14 mm', washer: '42 mm' }, forces: { lateral: '2 kN', axial: '2 kN' } });
+    const result = run({
+      fastener: { ...bolt, d: '14 mm', washer: '42 mm' },
+      forces: { lateral: '2 kN', axial: '2 kN' },
+    });
     expect(result.of('withdrawal').capacity).toBeCloseTo(design * 3 * 2.5 * (Math.PI / 4) * (42 ** 2 - 15 ** 2), 6);
-    expect(result.of('combined').utilisation).toBeCloseTo(result.of('lateral').utilisation + result.of('withdrawal').utilisation);
+    expect(result.of('combined').utilisation).toBeCloseTo(
+      result.of('lateral').utilisation + result.of('withdrawal').utilisation,
+    );
   });
 
   test('a ringed nail in green timber, gripping over 7 d', () => {
-    const fastener = { kind: 'nail', d: '4 mm', shank: 'ringed', fax: '6 MPa', fhead: '20 MPa', head: '8 mm', thread: '28 mm' };
-    expect(run({ fastener, green: true, layers: [timber(30), timber(40)], forces: { axial: '0.1 kN' } }).of('withdrawal').capacity).toBeCloseTo(design * 0.5 * 4 * 4 * 28, 9);
+    const fastener = {
+      kind: 'nail',
+      d: '4 mm',
+      shank: 'ringed',
+      fax: '6 MPa',
+      fhead: '20 MPa',
+      head: '8 mm',
+      thread: '28 mm',
+    };
+    expect(
+      run({ fastener, green: true, layers: [timber(30), timber(40)], forces: { axial: '0.1 kN' } }).of('withdrawal')
+        .capacity,
+    ).toBeCloseTo(design * 0.5 * 4 * 4 * 28, 9);
   });
 
   test('no more thread counts than is in the timber', () => {
-    const result = run({ fastener: { ...screw, d1: undefined }, layers: [timber(100), timber(60)], forces: { lateral: '1 kN', axial: '1 kN' } });
+    const result = run({
+      fastener: { ...screw, d1: undefined },
+      layers: [timber(100), timber(60)],
+      forces: { lateral: '1 kN', axial: '1 kN' },
+    });
     expect(result.of('withdrawal').capacity).toBeCloseTo(design * 12 * 8 * 60, 6);
     expect(result.step('d_ef')).toBeCloseTo(1.1 * 0.6 * 8);
   });
 
   test("a staple's declared capacity gives each leg its rope effect", () => {
-    expect(run({ fastener: { kind: 'staple', d: '2 mm', Fax: '160 N' }, layers: [timber(30), timber(40)] }).step('F_rope')).toBe(20);
+    expect(
+      run({ fastener: { kind: 'staple', d: '2 mm', Fax: '160 N' }, layers: [timber(30), timber(40)] }).step('F_rope'),
+    ).toBe(20);
   });
 
-  const nail = { fastener: { kind: 'nail', d: '3 mm', head: '7 mm' }, layers: [timber(30), timber(40)], forces: { axial: '0.1 kN' } };
+  const nail = {
+    fastener: { kind: 'nail', d: '3 mm', head: '7 mm' },
+    layers: [timber(30), timber(40)],
+    forces: { axial: '0.1 kN' },
+  };
   test.each([
     ['a dowel', { fastener: { ...bolt, kind: 'dowel' }, forces: nail.forces }, 'incomplete'],
     ['a bolt without washers', { forces: nail.forces }, 'incomplete'],
@@ -133,8 +220,16 @@ describe('axial forces', () => {
     ['smooth nails in end grain', { ...nail, endGrain: true }, 'fail'],
     ['a bolt in end grain', { endGrain: true }, 'incomplete'],
     ['fasteners that are pushed in', { forces: { lateral: '1 kN', axial: '-1 kN' } }, 'incomplete'],
-    ['dense timber that is not drilled', { ...nail, predrilled: false, layers: [timber(30, { material: 'D40' }), timber(40)] }, 'fail'],
-    ['a thick nail that is not drilled', { fastener: { kind: 'nail', d: '7 mm' }, predrilled: false, layers: [timber(90), timber(90)] }, 'fail'],
+    [
+      'dense timber that is not drilled',
+      { ...nail, predrilled: false, layers: [timber(30, { material: 'D40' }), timber(40)] },
+      'fail',
+    ],
+    [
+      'a thick nail that is not drilled',
+      { fastener: { kind: 'nail', d: '7 mm' }, predrilled: false, layers: [timber(90), timber(90)] },
+      'fail',
+    ],
     ['concrete', { layers: [timber(45), { material: 'concrete', t: '100 mm' }] }, 'incomplete'],
   ])('%s never passes', (_, fields, status) => {
     expect(run(fields).status).toBe(status);
@@ -142,13 +237,20 @@ describe('axial forces', () => {
 });
 
 describe('inclined screws', () => {
-  const fields = { fastener: { ...screw, inclination: '45 deg' }, layers: [timber(80), timber(80)], layout: { perRow: 2, a1: '100 mm' } };
+  const fields = {
+    fastener: { ...screw, inclination: '45 deg' },
+    layers: [timber(80), timber(80)],
+    layout: { perRow: 2, a1: '100 mm' },
+  };
   const one = (design * 12 * 8 * 100) / 1.1;
   const c = Math.SQRT1_2;
 
   test('as ties with friction, and in crossed pairs', () => {
     expect(run(fields).capacity).toBeCloseTo(2 ** 0.9 * one * 1.25 * c, 6);
-    expect(run({ ...fields, fastener: { ...fields.fastener, crossed: true, Fbuckling: '5 kN' } }).capacity).toBeCloseTo((one + 4000) * c, 6);
+    expect(run({ ...fields, fastener: { ...fields.fastener, crossed: true, Fbuckling: '5 kN' } }).capacity).toBeCloseTo(
+      (one + 4000) * c,
+      6,
+    );
   });
 
   test('with an axial force both are resolved along and across the screws', () => {
@@ -167,12 +269,21 @@ describe('connectors', () => {
   });
 
   test('one ring at an unloaded end can only crush the timber', () => {
-    expect(run({ connector: ring, layout: { a3c: '80 mm' } }).capacity).toBeCloseTo(design * 2 * (70 / 75) * 15 * 31.5 * 65, 6);
+    expect(run({ connector: ring, layout: { a3c: '80 mm' } }).capacity).toBeCloseTo(
+      design * 2 * (70 / 75) * 15 * 31.5 * 65,
+      6,
+    );
   });
 
-  test.each([['C1', 18, 1.5, 0.375], ['C10', 25, 2, 0.5]])('a toothed plate %s adds to its bolt', (type, factor, end, slip) => {
+  test.each([
+    ['C1', 18, 1.5, 0.375],
+    ['C10', 25, 2, 0.5],
+  ])('a toothed plate %s adds to its bolt', (type, factor, end, slip) => {
     const result = run({ connector: { kind: 'toothed-plate', type, dc: '50 mm', he: '6 mm' } });
-    expect(result.capacity - run({}).capacity).toBeCloseTo(design * 2 * factor * Math.min(1, 84 / (end * 50)) * 50 ** 1.5, 6);
+    expect(result.capacity - run({}).capacity).toBeCloseTo(
+      design * 2 * factor * Math.min(1, 84 / (end * 50)) * 50 ** 1.5,
+      6,
+    );
     expect(result['stiffness']).toMatchObject({ perPlane: expect.closeTo(slip * 420 * 50, 6) });
   });
 });
@@ -188,7 +299,10 @@ describe('groups under moment', () => {
       layout: { rows: 2, perRow: 3, a1: '90 mm', a2: '80 mm' },
       forces: { lateral: '40 kN', transverse: '-1.5 kN', moment: '3.72 kN*m' },
     });
-    const { fasteners, largestRowForce } = result.of('lateral') as never as { fasteners: { force: number; capacity: number }[]; largestRowForce: number };
+    const { fasteners, largestRowForce } = result.of('lateral') as never as {
+      fasteners: { force: number; capacity: number }[];
+      largestRowForce: number;
+    };
     expect(fasteners[3]!.force / 13_108).toBeCloseTo(1, 3);
     expect(fasteners[3]!.capacity / 16_146).toBeCloseTo(1, 2);
     expect(largestRowForce / 30_630).toBeCloseTo(1, 3);
@@ -197,7 +311,11 @@ describe('groups under moment', () => {
 
   test('four bolts in a circle shear the members by M / (4 r)', () => {
     const deep = { h: '400 mm', he: '300 mm' };
-    const result = run({ layers: [timber(60, deep), timber(60, { ...deep, angle: '90 deg' })], layout: { circles: [{ count: 4, radius: '100 mm' }] }, forces: { moment: '1 kN*m' } });
+    const result = run({
+      layers: [timber(60, deep), timber(60, { ...deep, angle: '90 deg' })],
+      layout: { circles: [{ count: 4, radius: '100 mm' }] },
+      forces: { moment: '1 kN*m' },
+    });
     expect(result.of('splitting').demand).toBeCloseTo(2500, 6);
     expect(result.of('shear').capacity).toBeCloseTo(design * 4 * 0.67 * (2 / 3) * 60 * 400, 6);
     expect(result.of('spacing').utilisation).toBeCloseTo(48 / 100);
@@ -205,14 +323,26 @@ describe('groups under moment', () => {
 
   test('a vanishing moment leaves the capacity of the row, and block shear is still checked', () => {
     const fields = { layers: [timber(60), steel(8), timber(60)], layout: { perRow: 4, a1: '84 mm', a3t: '90 mm' } };
-    const [plain, bent] = [run(fields), run({ ...fields, forces: { lateral: '1 kN', transverse: '1e-6 N', moment: '1e-6 N*mm' } })];
-    for (const id of ['lateral', 'block-shear']) expect(bent.of(id).utilisation).toBeCloseTo(plain.of(id).utilisation, 6);
+    const [plain, bent] = [
+      run(fields),
+      run({ ...fields, forces: { lateral: '1 kN', transverse: '1e-6 N', moment: '1e-6 N*mm' } }),
+    ];
+    for (const id of ['lateral', 'block-shear'])
+      expect(bent.of(id).utilisation).toBeCloseTo(plain.of(id).utilisation, 6);
   });
 
   test('the load may be given at an angle or by its parts', () => {
     const layout = { rows: 2, perRow: 2, a1: '90 mm', a2: '80 mm' };
-    const turned = run({ layout, layers: [60, 60].map((t) => timber(t, { angle: '30 deg' })), forces: { lateral: '2 kN', moment: '0.3 kN*m' } });
-    const parted = run({ layout, layers: [timber(60), timber(60)], forces: { lateral: `${Math.sqrt(3)} kN`, transverse: '1 kN', moment: '0.3 kN*m' } });
+    const turned = run({
+      layout,
+      layers: [60, 60].map((t) => timber(t, { angle: '30 deg' })),
+      forces: { lateral: '2 kN', moment: '0.3 kN*m' },
+    });
+    const parted = run({
+      layout,
+      layers: [timber(60), timber(60)],
+      forces: { lateral: `${Math.sqrt(3)} kN`, transverse: '1 kN', moment: '0.3 kN*m' },
+    });
     expect(turned.capacity / parted.capacity).toBeCloseTo(1, 9);
   });
 });
@@ -236,7 +366,11 @@ describe('distances', () => {
   });
 
   test('a species that splits easily must be twice as thick', () => {
-    const fields = { fastener: { kind: 'nail', d: '3 mm' }, layers: [timber(30), timber(40)], options: { splitSensitive: true } };
+    const fields = {
+      fastener: { kind: 'nail', d: '3 mm' },
+      layers: [timber(30), timber(40)],
+      options: { splitSensitive: true },
+    };
     expect(run(fields).of('spacing').utilisation).toBeCloseTo(42 / 30);
     expect(run({ ...fields, layout: { a4c: '30 mm' } }).of('spacing').status).toBe('pass');
   });
@@ -253,9 +387,14 @@ describe('distances', () => {
 });
 
 describe('input', () => {
-  test.each([['M12 4.6', 12], ['1/2 in bolt grade 8.8', 12.7], ['16d common', 4.1148], [{ size: 'No. 10', fu: '600 MPa' }, 4.826], [{ kind: 'coach-screw', d: 'M10', grade: 4.6 }, 10]])(
-    'reads the trade name %o',
-    (fastener, d) => expect(run({ fastener, layers: [timber(38), timber(50)] }).step('d', 'spacing') ?? run({ fastener }).step('d')).toBeCloseTo(d, 9),
+  test.each([
+    ['M12 4.6', 12],
+    ['1/2 in bolt grade 8.8', 12.7],
+    ['16d common', 4.1148],
+    [{ size: 'No. 10', fu: '600 MPa', thread: '40 mm', fax: '10 MPa', fhead: '10 MPa' }, 4.826],
+    [{ kind: 'coach-screw', d: 'M10', grade: 4.6 }, 10],
+  ])('reads the trade name %o', (fastener, d) =>
+    expect(run({ fastener, layers: [timber(38), timber(50)] }).step('d')).toBeCloseTo(d, 9),
   );
 
   test.each([

@@ -5,7 +5,7 @@ import { materialValue, warnIfImplausible } from '@timbercodes/elements/member';
 import type { Material, MaterialKind } from '@timbercodes/materials';
 import type { Context } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
-import { type Annex, cellTerm } from '../annex.js';
+import { type Annex, annexCell, cellTerm } from '../annex.js';
 import { creepFactor, durationOf, modificationFactor, type Product, serviceClassOf } from '../duration.js';
 import { clause } from './clauses.js';
 
@@ -117,12 +117,7 @@ export function jointCreepFactor(joint: Connection, woods: readonly (Wood | unde
 
 /** The partial factor of every check of a connection, whatever the timber. */
 export function connectionFactor(annex: Annex, context: Context): Term {
-  const value = ({ it: 1.5, dk: 1.35 } as Record<string, number>)[annex.id];
-  const cell = {
-    value: value ?? 1.3,
-    source: value ? `national annex, ${annex.name}` : 'recommended value',
-    unverified: annex.id === 'dk',
-  };
+  const cell = annexCell(annex, 'gammaM.connections', ({ gammaM }) => gammaM?.connections, context);
   return context.factor(
     'gammaM',
     cellTerm('gamma_M', cell, { label: 'partial factor for connections', clause: clause('2.4.1'), role: 'safety' }),

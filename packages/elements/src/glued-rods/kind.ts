@@ -1,10 +1,10 @@
 import { term } from '@timbercodes/calc';
 import type { Context, Drawing, ElementKind, Evaluation, Point } from '@timbercodes/profile';
-import { sharedJointForces } from '../joint/kind.js';
 import { modeTable, withModes } from '../joint/modes.js';
 import type { JointVerdict } from '../joint/rules.js';
 import { distanceRows, distanceTable, spacingCheck } from '../joint/spacing.js';
 import { rectangleMark } from '../member/index.js';
+import { sharedForces } from '../member/kind.js';
 import { type GluedRods, gluedRodsField } from './glued-rods.js';
 import { rodGroupOf } from './group.js';
 import { type RodGroup, rodsGluedIn } from './rules.js';
@@ -61,6 +61,6 @@ export const gluedRods: ElementKind<GluedRods> = {
   type: 'glued-rods',
   description: 'Steel rods glued into a member, under known design forces',
   fields: gluedRodsField,
-  ambiguous: () => [sharedJointForces],
+  ambiguous: () => [sharedForces('forces')],
   evaluate,
 };

@@ -2,6 +2,7 @@ import { type Context, type ElementKind, type Evaluation, once, type Outcome } f
 import { besideCold } from '../fire/in-fire.js';
 import { hasColdForces, jointInFire } from '../fire/joint.js';
 import { warnIfImplausible } from '../member/index.js';
+import { sharedForces } from '../member/kind.js';
 import { connectionOf } from './connection.js';
 import { faceDrawing, stackDrawing } from './drawing.js';
 import { optionalData } from './fastener.js';
@@ -99,13 +100,6 @@ function evaluate(element: Joint, context: Context): Evaluation {
   return element.fire ? besideCold(cold, jointInFire(joint, resistance, element.fire, stiffness?.Ku, context)) : cold;
 }
 
-/** The warning of `compare` where one `forces` serves several codes. */
-export const sharedJointForces: { readonly path: string; readonly message: string } = {
-  path: 'forces',
-  message:
-    'One set of forces on the joint serves several codes, though some take factored forces and some unfactored. Give them for each code.',
-};
-
 function ambiguous({ layers, layout }: Joint): { path: string; message: string }[] {
   const angles = layers.flatMap(({ angle, material }) =>
     typeof material === 'string' && /^steel$/i.test(material) ? [] : [foldedAngle(angle ?? 0)],
@@ -116,7 +110,7 @@ function ambiguous({ layers, layout }: Joint): { path: string; message: string }
     message:
       'All the timber is loaded across its grain, where some codes take a row along the grain and others along the load. Give a layout for each code.',
   };
-  return [sharedJointForces, ...(acrossAll ? [rows] : [])];
+  return [sharedForces('forces'), ...(acrossAll ? [rows] : [])];
 }
 
 export const joint: ElementKind<Joint> = {

@@ -61,7 +61,8 @@ export const sharedLateralLength: { readonly path: string; readonly message: str
     'One length.lateral serves several codes, but each means another effective length by it. Give lateralRestraint, or a length for each code.',
 };
 
-const sharedForces = (path: string): typeof sharedLateralLength => ({
+/** The warning of `compare` where one set of design forces serves several codes. */
+export const sharedForces = (path: string): typeof sharedLateralLength => ({
   path,
   message:
     'One set of design forces serves several codes, but each factors loads in its own way, and allowable-stress codes not at all. Give the forces for each code.',
