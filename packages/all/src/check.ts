@@ -6,7 +6,7 @@ import {
   type JobResult,
   type WrittenJob,
 } from '@timbercodes/profile';
-import type { AnyElement } from './kinds.js';
+import type { AnyElement } from '@timbercodes/elements';
 import { library } from './library.js';
 
 /** An element as a job writes it. Each code's package has the type of its own options. */

@@ -1,5 +1,5 @@
 import type { Library } from '@timbercodes/profile';
-import { kinds } from './kinds.js';
+import { kinds } from '@timbercodes/elements';
 import { profiles } from './profiles.js';
 
 /** Every code and kind of element, for the functions of `@timbercodes/profile`. */

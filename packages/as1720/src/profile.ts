@@ -1,8 +1,7 @@
 import { as1720Catalogues } from '@timbercodes/materials/as1720';
 import type { CodeProfile, Coverage, ElementKind, Library } from '@timbercodes/profile';
-import type { Variant } from './variant.js';
 
-type CoverageOf = (variant: Variant) => Coverage[];
+type CoverageOf = () => Coverage[];
 
 /** AS 1720.1 with these rules. */
 export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
@@ -14,7 +13,7 @@ export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
       units: 'si',
       basis: 'as1720',
       catalogues: as1720Catalogues,
-      coverage: coverageOf(undefined),
+      coverage: coverageOf(),
     },
   ];
 }

@@ -36,7 +36,7 @@ interface Survey {
 
 function survey(outcome: Outcome): Survey {
   const { demand, capacity, shown = [], utilisation } = outcome;
-  const roots = [demand, capacity, ...shown].filter((step) => step && Number.isFinite(step.value)) as Term[];
+  const roots = [...shown, demand, capacity].filter((step) => step && Number.isFinite(step.value)) as Term[];
   const found: Survey = { outcome, roots, defaults: [] };
   const seen = new Set<Term>();
   const visit = (term: Term): void => {

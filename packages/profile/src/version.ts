@@ -1,2 +1,4 @@
-/** The release, as results name it. */
-export const version = '0.1.0';
+import { version as released } from '../package.json';
+
+/** The release, as results name it. All the packages share one version. */
+export const version: string = released;

@@ -4,8 +4,7 @@ import type { Piece } from '../member/index.js';
 import { loads } from './rules.js';
 
 const gravity = /* @__PURE__ */ constant('g', 9.81, 'acceleration of gravity', { unit: 'N/kg' });
-const unitWeight = { unit: 'N/m3', label: 'unit weight' };
-const inMillimetres = { unit: 'N/mm3', conversion: true };
+const unitWeight = { unit: 'N/mm3', label: 'unit weight', empirical: true };
 const perLength = { unit: 'N/mm', label: 'self-weight' };
 
 /** A piece's weight for each mm of its length, from the code's mean density. */
@@ -13,8 +12,7 @@ export function selfWeightOf(piece: Piece, context: Context): { readonly weight:
   const density = context.rules(loads).meanDensity(piece, context);
   // A result of the analysis hides its inputs, so the default would not reach the assumptions by itself.
   if (density.origin === 'default') context.assume('default-density', density.source ?? '', 'selfWeight');
-  const heavy = term('gamma_w', unitWeight)`${density} * ${gravity}`;
-  const perVolume = term('gamma_w_mm', inMillimetres)`${heavy} / 1000000000`;
+  const perVolume = term('gamma_w', unitWeight)`${density} * ${gravity} / 1000000000`;
   return { weight: term('q_self', perLength)`${perVolume} * ${piece.A}`, guessed: density.origin === 'default' };
 }
 

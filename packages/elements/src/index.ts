@@ -1,0 +1,1 @@
+export { type AnyElement, kinds } from './kinds.js';
