@@ -111,7 +111,7 @@ export function tableNotes(roster: Roster, { name, tally }: Reading): { notCheck
       : [],
   );
   if (unmatched > 0) {
-    const names = [...strangers].map(([stranger, row]) => `${quote(stranger)} (row ${row})`);
+    const names = [...strangers].map(([stranger, row]) => `${stranger ? quote(stranger) : 'no name'} (row ${row})`);
     const message = `${counted(unmatched, 'row')} of ${name} ${unmatched === 1 ? 'matches' : 'match'} no member element: ${some(names, names.length, 20)}. Add them to the job, or list them in forceTable.ignore.members.`;
     notChecked.unshift(note('unmatched-rows', message));
   }

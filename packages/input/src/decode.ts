@@ -28,10 +28,22 @@ function encodingOf(head: Uint8Array): string {
   return zeros(0) > sample.length / 4 ? 'utf-16be' : 'utf-8';
 }
 
-const fromWindows1252 = (bytes: Uint8Array): string =>
-  new TextDecoder('latin1')
+function fromWindows1252(bytes: Uint8Array): string {
+  const text = new TextDecoder('latin1')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252.charAt(mark.charCodeAt(0) - 0x80));
+  // Read as Windows-1252, Cyrillic, Chinese and Korean words are runs of accents and signs, and kana follow a ƒ or ‚.
+  if (/(?=[¡-ÿ]{0,3}[À-ÿ])[¡-ÿ]{4}|(?:[ƒ‚].){3}/.test(text))
+    throw fileFault('the file is in a code page other than Windows-1252, such as a Cyrillic or an Asian one; save it as UTF-8');
+  return text;
+}
+
+/** Whether bytes that are not valid UTF-8 still hold more of its accented letters and signs than faults. */
+function mostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  const count = (marks: RegExp): number => text.length - text.replace(marks, '').length;
+  return count(/[\xa0-\u017f\u2010-\u2212]/g) >= count(/\ufffd/g);
+}
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
@@ -72,9 +84,9 @@ export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string> {
       unicode ||= text.length !== bytes.length;
       return text;
     } catch {
-      if (wide || unicode || startsWith(bytes, '\xef\xbb\xbf'))
+      if (wide || unicode || startsWith(bytes, '\xef\xbb\xbf') || mostlyUtf8(bytes))
         throw fileFault(
-          `the file begins in ${wide ? 'UTF-16' : 'UTF-8'} and has bytes of another encoding; save it again as UTF-8`,
+          `the file is in ${wide ? 'UTF-16' : 'UTF-8'} but has bytes of another encoding; save it again as UTF-8`,
         );
       legacy = true;
       return fromWindows1252(bytes);

@@ -49,6 +49,7 @@ export function unitsOf(row: Row | undefined): (string | undefined)[] | undefine
   const units = texts.map((text) => (text && !NO_UNIT.test(text) ? text : undefined));
   if (/^units?:?$/i.test(units[0] ?? '')) units[0] = undefined;
   const named = units.filter((unit) => unit !== undefined);
+  if (named.length === 0) return texts.some(Boolean) && !texts.includes('1') ? units : undefined;
   const known = named.filter(isUnit).length;
   return known > named.length / 2 && !named.some((unit) => /^[-+]?\d/.test(unit)) ? units : undefined;
 }

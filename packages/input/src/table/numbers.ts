@@ -10,7 +10,6 @@ const WITH_COMMA = /^[-+]?(?:(?:[1-9]\d{0,2}(?:\.\d{3})+|\d{1,3}(?:[ ']\d{3})+|\
 function readings(cell: Cell | undefined): readonly [point: number, comma: number] {
   const text = cellText(cell)
     .slice(0, 400)
-    .normalize('NFC')
     .replace(/[−‐-―]/g, '-')
     .replace(/’/g, "'")
     .replace(/^([-+]) /, '$1')

@@ -25,6 +25,7 @@ export function cellText(cell: Cell | undefined): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : String(cell);
   if (/^[!#-~]*$/.test(cell)) return cell;
   return cell
+    .normalize('NFC')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/\s+/g, ' ')
     .trim()

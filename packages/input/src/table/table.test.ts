@@ -58,6 +58,7 @@ test.each<[string, TableSource]>([
 test.each<[string, (number | undefined)[]]>([
   ['a;fm\n1;1,234\n2;0,5', [1.234, 0.5]],
   ['a;fm\n1,5;1.234', [1234]],
+  ['a;fm\n;-\n1;2', [2]],
   ['a,fm\n1.5,"1,234"', [1234]],
   ['a,fm\n1,1.234\n2,\n3,−2\n4,(3)', [1.234, undefined, -2, -3]],
 ])('settles the marks in %j', (source, values) => {
