@@ -3,16 +3,14 @@ import { checkJob, type CheckSettings } from './check.js';
 import type { JobHead } from './job.js';
 import type { Library } from './library.js';
 import type { WrittenMaterial } from './material-field.js';
+import { once } from './once.js';
+import { prepareCheck, type PreparedCheck } from './repeated.js';
 import type { ElementResult, JobResult } from './result.js';
 import { isRecord } from './words.js';
 
 /** A job as a program writes it. */
 export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
-  readonly catalogues?: readonly {
-    readonly title: string;
-    readonly basis: string;
-    readonly grades: readonly WrittenMaterial[];
-  }[];
+  readonly catalogues?: readonly { readonly title: string; readonly basis: string; readonly grades: readonly WrittenMaterial[] }[];
   /** Options for every element. */
   readonly options?: object;
   readonly elements: readonly (Element & { readonly id: string })[];
@@ -20,22 +18,24 @@ export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
 
 /** Checks one element, or a whole job. Throws an `InputError` with all the faults of its input. */
 export interface Check<Element> {
-  (element: Element, settings?: CheckSettings): ElementResult;
+  (element: Element & { readonly code?: string }, settings?: CheckSettings): ElementResult;
   (job: WrittenJob<Element>, settings?: CheckSettings): JobResult;
+  /** Reads an element once, for a loop that checks it many times. */
+  prepare(element: Element & { readonly code?: string }, settings?: CheckSettings): PreparedCheck;
 }
 
-const fromElement = <T extends { readonly path: string }>(note: T): T => ({
-  ...note,
-  path: note.path.replace(/^elements\[0\]\.?/, ''),
-});
+const fromElement = <T extends { readonly path: string }>(note: T): T => ({ ...note, path: note.path.replace(/^elements\[0\]\.?/, '') });
 
-function checkElement(element: Record<string, unknown>, library: Library, settings?: CheckSettings): ElementResult {
-  const { code, ...fields } = element;
+function asElementResult(result: ElementResult): ElementResult {
+  for (const list of ['notChecked', 'warnings', 'assumptions'] as const) result[list] = result[list].map(fromElement);
+  return result;
+}
+
+/** Runs work on a job of this one element. Paths in what it refuses start from the element. */
+function asJob<T>(element: unknown, work: (job: object) => T): T {
+  const { code, ...fields } = isRecord(element) ? element : {};
   try {
-    const job = { code, elements: [{ ...fields, id: fields['id'] ?? fields['type'] ?? 'element' }] };
-    const result = checkJob(job, library, settings).results[0] as ElementResult;
-    for (const list of ['notChecked', 'warnings', 'assumptions'] as const) result[list] = result[list].map(fromElement);
-    return result;
+    return work({ code, elements: [{ ...fields, id: fields['id'] ?? fields['type'] ?? 'element' }] });
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.issues.map(fromElement)) : error;
   }
@@ -43,10 +43,11 @@ function checkElement(element: Record<string, unknown>, library: Library, settin
 
 /** The `check` of a package. Its library is made at the first call, so that importing costs nothing. */
 export function checker<Element>(makeLibrary: () => Library): Check<Element> {
-  let library: Library | undefined;
-  return ((input: unknown, settings?: CheckSettings) => {
-    library ??= makeLibrary();
-    const single = isRecord(input) && !Object.keys(input).some((key) => key.toLowerCase() === 'elements');
-    return single ? checkElement(input, library, settings) : checkJob(input, library, settings);
-  }) as Check<Element>;
+  const library = once(makeLibrary);
+  function check(input: unknown, settings?: CheckSettings): ElementResult | JobResult {
+    if (!isRecord(input) || Object.keys(input).some((key) => key.toLowerCase() === 'elements')) return checkJob(input, library(), settings);
+    return asJob(input, (job) => asElementResult(checkJob(job, library(), settings).results[0] as ElementResult));
+  }
+  const prepare = (element: unknown, settings: CheckSettings = {}): PreparedCheck => asJob(element, (job) => prepareCheck(job, library(), settings, asElementResult));
+  return Object.assign(check, { prepare }) as Check<Element>;
 }

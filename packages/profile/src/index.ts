@@ -33,3 +33,4 @@ export { chooseWord } from './words.js';
 export type { ByCode, Parsed, Quantity, Written, WrittenElement } from './written.js';
 export { type ForceTableSettings, namesField } from './force-table-field.js';
 export { servingKey } from './by-code.js';
+export type { PreparedCheck, Trial } from './repeated.js';
