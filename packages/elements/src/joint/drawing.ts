@@ -46,7 +46,7 @@ function memberMarks(joint: Connection, plan: Plan, layer: Layer): Mark[] {
   else dimension(endName, turned(from, low), turned(left, low), 1);
   const [side, level] = endsRight ? [from, -1] : [to, 1];
   dimension(topName, turned(side, top), turned(side, high), level);
-  dimension(bottomName, turned(side, low), turned(side, bottom), level);
+  if (bottomName !== topName) dimension(bottomName, turned(side, low), turned(side, bottom), level);
   if (timber && layer.h && !topName && spare) dimension('h', turned(side, low), turned(side, high), level);
   return marks;
 }
@@ -84,11 +84,11 @@ export function faceDrawing(joint: Connection, plan: Plan): Drawing {
     const reach = Math.max(
       ...members
         .flatMap((mark) => (mark.type === 'polygon' ? mark.points : []))
-        .map(([x, z]) => -x * direction[0] - z * direction[1]),
+        .map(([x, z]) => x * direction[0] + z * direction[1]),
     );
     marks.push({
       type: 'force',
-      at: [-reach * direction[0], -reach * direction[1]],
+      at: [reach * direction[0], reach * direction[1]],
       direction,
       text: [{ value: Math.hypot(along, across), unit: 'N' }],
     });
@@ -118,7 +118,7 @@ export function stackDrawing({ layers, fastener }: Connection): Drawing {
         name: `t${layer.index + 1}`,
         from: [x, -half],
         to: [x + t, -half],
-        level: 1 + (layer.index % 2),
+        level: 1 + layer.index,
       });
     x += t;
   }

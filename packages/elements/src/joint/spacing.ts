@@ -61,7 +61,12 @@ export function spacingCheck(
   const shown = (length: number): string => formatQuantity(length, 'mm', context.profile.units);
   const missing = [...greatestRequired(requirements.filter(({ provided }) => !provided))];
   if (missing.length > 0) {
-    const list = missing.map(([name, least]) => `${wordsFor(name)} ${shown(least)}`).join(', ');
+    const where = (name: string): string => {
+      const alike = requirements.filter((rule) => rule.name === name);
+      const lacking = new Set(alike.flatMap(({ provided, layer }) => (provided || !layer ? [] : [layer.index + 1])));
+      return alike.some(({ provided }) => provided) ? ` (layer ${[...lacking].join(' and ')})` : '';
+    };
+    const list = missing.map(([name, least]) => `${wordsFor(name)} ${shown(least)}${where(name)}`).join(', ');
     context.assume(
       'distances-not-given',
       `These are not given, so not checked; where they arise they must be at least: ${list}.`,
