@@ -25,7 +25,10 @@ export function envelopePairing(): (
     const other = others?.shift();
     if (others?.length === 0) waiting.delete(otherKey);
     if (!other) {
-      if (++count > MOST_WAITING) [count] = [1, waiting.clear()];
+      if (++count > MOST_WAITING) {
+        waiting.clear();
+        count = 1;
+      }
       const key = `${place}\n${half}`;
       if (!waiting.get(key)?.push(row)) waiting.set(key, [row]);
       member.loneRows++;

@@ -1,4 +1,4 @@
-import { type Cell, type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
+import { type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
 import { type CodeProfile, findProfile, type ForceTableSettings, type Library, servingKey } from '@timbercodes/profile';
 import { InputError, quote } from '@timbercodes/units';
 import { Batch, type ForceRow } from './batch.js';
@@ -6,6 +6,7 @@ import { type Duration, durationFinder, type Loading } from './durations.js';
 import { envelopePairing } from './envelopes.js';
 import { axesOf, type Component, COMPONENTS, expectedHeadings, type Layout, layoutOf } from './layout.js';
 import { nameSet } from './patterns.js';
+import { remembered } from './remembered.js';
 import type { Roster, TableMember } from './roster.js';
 import type { Screen } from './screen.js';
 import { detached, inTable, type TableFile } from './table-file.js';
@@ -31,26 +32,6 @@ export interface Scan {
 
 /** Below these, in N and N*mm, a value is the round-off of an analysis. */
 const NOISE = { force: 1e-4, moment: 0.1 };
-const MOST_REMEMBERED = 200_000;
-
-/** Works something out from a row once for each distinct content of some columns. */
-function remembered<T>(columns: readonly (Column | undefined)[], make: (row: Row) => T): (row: Row) => T {
-  const indices = columns.flatMap((column) => column?.index ?? []);
-  const [index = -1, ...rest] = indices;
-  const known = new Map<Cell | undefined, { readonly cells: (Cell | undefined)[]; readonly value: T }>();
-  const kept = (cell: Cell | undefined): Cell | undefined => (typeof cell === 'string' ? detached(cell) : cell);
-  return (row) => {
-    const { cells } = row;
-    let entry = known.get(cells[index]);
-    for (let at = 0; entry && at < rest.length; at++)
-      if (entry.cells[at] !== cells[rest[at] as number]) entry = undefined;
-    if (!entry) {
-      if (known.size > MOST_REMEMBERED) known.clear();
-      known.set(kept(cells[index]), (entry = { cells: rest.map((other) => kept(cells[other])), value: make(row) }));
-    }
-    return entry.value;
-  };
-}
 
 function scanSheet(
   table: Table,
@@ -73,7 +54,7 @@ function scanSheet(
   ];
   const ignored = nameSet(settings.ignore?.members);
 
-  const memberOf = remembered([columns.member, story, label], (row): TableMember | 'ignored' | 'unmatched' => {
+  const memberOf = remembered([story, label, columns.member], (row): TableMember | 'ignored' | 'unmatched' => {
     const [own, level, mark] = [nameOf(row), storyOf(row), labelOf(row)];
     const names = [columns.member === label ? undefined : own, level && mark && `${level}/${mark}`, mark].filter(
       (known) => known !== undefined,
@@ -85,7 +66,7 @@ function scanSheet(
     return member;
   });
 
-  const loadingOf = remembered([columns.combination, columns.duration, columns.code], (row) => {
+  const loadingOf = remembered([columns.code, columns.duration, columns.combination], (row) => {
     const [combination, duration, code] = [combinationOf(row), durationOf(row), codeOf(row)].map(
       (cell) => cell && detached(cell),
     );
@@ -111,7 +92,7 @@ function scanSheet(
     };
   });
 
-  const locationOf = remembered([columns.station, story], (row) => {
+  const locationOf = remembered([story, columns.station], (row) => {
     const station = stationOf(row);
     const parts = [storyOf(row), station && `at ${station}${columns.station?.unit ? ` ${columns.station.unit}` : ''}`];
     return detached(parts.filter(Boolean).join(' ')) || undefined;

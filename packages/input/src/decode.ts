@@ -34,7 +34,9 @@ function fromWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252.charAt(mark.charCodeAt(0) - 0x80));
   // Read as Windows-1252, Cyrillic, Chinese and Korean words are runs of accents and signs, and kana follow a ƒ or ‚.
   if (/(?=[¡-ÿ]{0,3}[À-ÿ])[¡-ÿ]{4}|(?:[ƒ‚].){3}/.test(text))
-    throw fileFault('the file is in a code page other than Windows-1252, such as a Cyrillic or an Asian one; save it as UTF-8');
+    throw fileFault(
+      'the file is in a code page other than Windows-1252, such as a Cyrillic or an Asian one; save it as UTF-8',
+    );
   return text;
 }
 

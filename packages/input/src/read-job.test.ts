@@ -92,7 +92,9 @@ test.each<[string, RegExp, number | undefined]>([
 
 test('refuses other code pages and mixed encodings, which would garble names', () => {
   expect(issuesOf(Buffer.from('title: \xc1\xe0\xeb\xea\xe0', 'latin1'))[0]?.message).toMatch(/code page/);
-  expect(issuesOf(Buffer.concat([Buffer.from('title: Träger für '), Buffer.of(0xe9)]))[0]?.message).toMatch(/another encoding/);
+  expect(issuesOf(Buffer.concat([Buffer.from('title: Träger für '), Buffer.of(0xe9)]))[0]?.message).toMatch(
+    /another encoding/,
+  );
 });
 
 test('takes __proto__ as a key like any other', () => {

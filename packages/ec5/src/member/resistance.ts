@@ -134,7 +134,8 @@ export class MemberResistance implements Resistance {
     if (!Mz) return ratio(My, capacity, clause);
     if (kcrit.value < 1) this.remarkOnBiaxialBuckling();
     const { my, mz } = this.ratios(moments) as Required<BendingRatios>;
-    return { ...interaction(biaxialBending(my, mz, kcrit), clause), demand: My, capacity };
+    const { utilisation } = interaction(biaxialBending(my, mz, kcrit), clause);
+    return { utilisation, demand: My, capacity, clause };
   }
 
   tensionAndBending(N: Term, moments: Moments): Verdict {

@@ -179,7 +179,8 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
             `${text} has no unit; name it in brackets after the heading, or in a row below the header`,
           );
         }
-        if (!/^[-+−]? ?[.,]?\d/.test(text)) throw new InputError('', `expected a number or an empty cell; found ${quote(text)}`);
+        if (!/^[-+−]? ?[.,]?\d/.test(text))
+          throw new InputError('', `expected a number or an empty cell; found ${quote(text)}`);
         return parseQuantity(text, dimension);
       });
     },
