@@ -27,7 +27,7 @@ function systemCapacity(design: Design, layer: GroupedLayer): FailureMode {
     boltCapacity(layer.group, load, effectiveThickness(design, layer, load), fastener.d);
   const single = isAlong(layer) ? one('along') : isAcross(layer) ? one('across') : undefined;
   const angled =
-    single?.after(layer.angle) ??
+    single?.with({ role: 'strength' }).after(layer.angle) ??
     hankinson(one('along'), one('across'), layer.angle).with(
       { role: 'strength', clause: 'AS 1720.1 Eq. 4.4(1)' },
       'Q_k',

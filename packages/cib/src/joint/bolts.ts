@@ -75,7 +75,7 @@ const leastOf = (modes: readonly FailureMode[]): Term =>
   least(
     'F_k',
     modes.map(({ value }) => value),
-    ofPlane,
+    { ...ofPlane, role: 'strength' },
   );
 
 /** The modes with `one` as member 1. */

@@ -42,6 +42,7 @@ function oneNail({ joint, rho, options: { kNail, betaNail }, context }: Design):
   return term('F_k_0', {
     unit: 'N',
     label: 'capacity of one nail with two hinges',
+    role: 'strength',
     empirical: true,
   })`${k} * ${joint.fastener.d}^${beta}`;
 }

@@ -55,7 +55,8 @@ export interface SlipModuli {
 
 /**
  * A joint under one code. A method throws `NotChecked` where the code cannot answer, and returns nothing where the
- * check does not arise. Demands and capacities are those of the whole joint, in N.
+ * check does not arise. Demands and capacities are those of the whole joint, in N. So that codes compare, the capacity
+ * of one fastener in one shear plane has the role `strength` as a whole.
  */
 export interface JointResistance {
   /** With feature `moment` this checks the group under all its forces in the plane. */
