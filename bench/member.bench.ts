@@ -24,7 +24,8 @@ function rate(utilisation: (b: number, h: number, N: number, My: number) => numb
   for (let round = 0; round < 5; round++) {
     const start = process.cpuUsage();
     sum = 0;
-    for (let index = 0; index < count; index++) sum += utilisation(140 + (index % 7), 360 + (index % 90), -120e3 - index, 18e6 + index);
+    for (let index = 0; index < count; index++)
+      sum += utilisation(140 + (index % 7), 360 + (index % 90), -120e3 - index, 18e6 + index);
     const { user, system } = process.cpuUsage(start);
     best = Math.max(best, count / ((user + system) / 1e6));
   }
@@ -42,9 +43,14 @@ export async function run(): Promise<{ work: string; measured: string; target: s
     forces: { N: '-120 kN', My: '18 kN*m' },
   });
   // Section and forces change every time, so no capacity can be kept from one member to the next.
-  const [traced, ours] = rate((b, h, N, My) => post({ section: { b, h }, forces: { N, My } }).utilisation ?? NaN, 100_000);
+  const [traced, ours] = rate(
+    (b, h, N, My) => post({ section: { b, h }, forces: { N, My } }).utilisation ?? NaN,
+    100_000,
+  );
   const [plain, theirs] = rate(bare, 100_000);
   if (!(Math.abs(ours / theirs - 1) < 1e-9)) throw new Error(`The two calculations differ: ${ours} and ${theirs}`);
   const measured = `${Math.round(traced / 1000)},000 a second; ${(plain / traced).toFixed(0)} times the time of bare arithmetic`;
-  return [{ work: 'a beam-column through the library', measured, target: '200,000 a second', holds: traced >= 200_000 }];
+  return [
+    { work: 'a beam-column through the library', measured, target: '200,000 a second', holds: traced >= 200_000 },
+  ];
 }

@@ -26,7 +26,8 @@ function milliseconds(elements: readonly ReturnType<typeof joist>[]): number {
 }
 
 export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
-  const joists = (count: number, spans: number) => Array.from({ length: count }, (_, index) => joist(`J${index}`, spans));
+  const joists = (count: number, spans: number) =>
+    Array.from({ length: count }, (_, index) => joist(`J${index}`, spans));
   const growth = (work: string, large: number, small: number, most: number) => ({
     work,
     measured: `${small.toFixed(0)} ms to ${large.toFixed(0)} ms: ${(large / small).toFixed(1)} times`,

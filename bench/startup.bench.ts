@@ -10,7 +10,10 @@ function milliseconds(args: readonly string[]): number {
 const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 
 export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
-  const pairs = Array.from({ length: 21 }, () => [milliseconds(['-e', '0']), milliseconds(['apps/cli/dist/main.js', 'check', 'examples/floor-joist.yaml'])]);
+  const pairs = Array.from({ length: 21 }, () => [
+    milliseconds(['-e', '0']),
+    milliseconds(['apps/cli/dist/main.js', 'check', 'examples/floor-joist.yaml']),
+  ]);
   const [idle, beam] = [0, 1].map((side) => median(pairs.map((pair) => pair[side] as number))) as [number, number];
   const measured = `${beam.toFixed(0)} ms; ${(beam / idle).toFixed(1)} times node -e 0`;
   return [{ work: 'one beam through the command', measured, target: 'at most 4 times', holds: beam <= 4 * idle }];

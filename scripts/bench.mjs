@@ -13,9 +13,20 @@ console.log('| work | measured | target | holds |\n| --- | --- | --- | --- |');
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
   const outfile = join(root, `node_modules/.cache/bench/${name}.mjs`);
   const banner = { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" };
-  buildSync({ entryPoints: [join(root, `bench/${name}.bench.ts`)], tsconfig: join(root, 'tsconfig.json'), bundle: true, platform: 'node', format: 'esm', banner, outfile });
+  buildSync({
+    entryPoints: [join(root, `bench/${name}.bench.ts`)],
+    tsconfig: join(root, 'tsconfig.json'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    banner,
+    outfile,
+  });
   const program = `console.log(JSON.stringify(await (await import(${JSON.stringify(pathToFileURL(outfile))})).run()))`;
-  const rows = JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root, encoding: 'utf8' }));
-  for (const { work, measured, target, holds } of rows) console.log(`| ${work} | ${measured} | ${target} | ${holds ? 'yes' : 'NO'} |`);
+  const rows = JSON.parse(
+    execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root, encoding: 'utf8' }),
+  );
+  for (const { work, measured, target, holds } of rows)
+    console.log(`| ${work} | ${measured} | ${target} | ${holds ? 'yes' : 'NO'} |`);
   if (rows.some(({ holds }) => !holds)) process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-import { type Expression, type FunctionName, parseFormula } from './expression.js';
+import { type Expression, type FunctionName, type Operator, parseFormula } from './expression.js';
 import type { Value } from './term.js';
 
 type Evaluator = (inputs: readonly Value[]) => number;
@@ -54,23 +54,59 @@ export function compile(node: Expression): Evaluator {
     }
     case 'call':
       return compileCall(node.name, node.args.map(compile));
-    case 'binary': {
-      const left = compile(node.left);
-      const right = compile(node.right);
-      switch (node.operator) {
-        case '+':
-          return (inputs) => left(inputs) + right(inputs);
-        case '-':
-          return (inputs) => left(inputs) - right(inputs);
-        case '*':
-          return (inputs) => left(inputs) * right(inputs);
-        case '/':
-          return (inputs) => left(inputs) / right(inputs);
-        case '^':
-          return (inputs) => left(inputs) ** right(inputs);
-      }
-    }
+    case 'binary':
+      return node.operator === '^' ? compilePower(node.left, node.right) : compileChain(node);
   }
+}
+
+function compilePower(base: Expression, exponent: Expression): Evaluator {
+  const [left, right] = [compile(base), compile(exponent)];
+  const whole = exponent.type === 'number' && [2, 3, 4].includes(exponent.value) ? exponent.value : undefined;
+  if (whole === undefined) return (inputs) => left(inputs) ** right(inputs);
+  // Several times quicker than Math.pow.
+  return (inputs) => {
+    const x = left(inputs);
+    return whole === 2 ? x * x : whole === 3 ? x * x * x : x * x * (x * x);
+  };
+}
+
+/** One operand of a chain: an input by its index, else an inner formula, else a number. */
+interface Link {
+  readonly operator: Operator;
+  readonly index: number;
+  readonly inner: Evaluator | undefined;
+  readonly number: number;
+}
+
+function linkOf(operator: Operator, node: Expression): Link {
+  const index = node.type === 'name' && /^_\d+$/.test(node.name) ? inputIndex(node.name) : -1;
+  const inner = index < 0 && node.type !== 'number' ? compile(node) : undefined;
+  return { operator, index, inner, number: node.type === 'number' ? node.value : NaN };
+}
+
+/** `a * b / c + d` is worked from left to right in one loop, as a call for each operand would cost more than its arithmetic. */
+function compileChain(last: Expression): Evaluator {
+  const links: Link[] = [];
+  let node = last;
+  for (; node.type === 'binary' && node.operator !== '^'; node = node.left)
+    links.unshift(linkOf(node.operator, node.right));
+  links.unshift(linkOf('*', node));
+  return (inputs) => {
+    let result = 1;
+    for (let at = 0; at < links.length; at++) {
+      const { operator, index, inner, number } = links[at] as Link;
+      let operand = number;
+      if (index >= 0) {
+        const input = inputs[index] as Value;
+        operand = typeof input === 'number' ? input : input.value;
+      } else if (inner !== undefined) operand = inner(inputs);
+      if (operator === '*') result *= operand;
+      else if (operator === '/') result /= operand;
+      else if (operator === '+') result += operand;
+      else result -= operand;
+    }
+    return result;
+  };
 }
 
 function compileName(name: string): Evaluator {

@@ -63,7 +63,19 @@ export class Term {
 
   /** The same step under a code's clause. */
   cite(clause: string): Term {
-    return this.with({ clause });
+    // Written out, as a spread here takes longer than all the arithmetic of a check.
+    const { unit, label, role, condition, unverified, empirical, conversion } = this.about;
+    const about: Required<Record<keyof Annotation, unknown>> & Annotation = {
+      unit,
+      label,
+      clause,
+      role,
+      condition,
+      unverified,
+      empirical,
+      conversion,
+    };
+    return new Term(this.symbol, this.value, about, this.formula, this.inputs, this.origin, this.source);
   }
 
   /** The same step under a code's own symbol. */

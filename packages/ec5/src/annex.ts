@@ -18,7 +18,12 @@ export type CrackRule = number | { readonly fv: Quantity };
 
 /** The nationally determined values. One that is left out is the recommended one. */
 export interface AnnexValues {
-  readonly gammaM?: { readonly solid?: number; readonly glulam?: number; readonly lvl?: number; readonly connections?: number };
+  readonly gammaM?: {
+    readonly solid?: number;
+    readonly glulam?: number;
+    readonly lvl?: number;
+    readonly connections?: number;
+  };
   readonly kcr?: { readonly solid?: CrackRule; readonly hardwood?: CrackRule; readonly glulam?: CrackRule };
   readonly duration?: { readonly [Load in VariableLoad]?: LoadDuration };
   readonly combination?: {

@@ -55,8 +55,17 @@ function fromOwnValues(own: OwnMaterial, inForce: BasisName): Material {
 }
 
 // A job names few grades and sizes many times over. The bound is for searches that try ever new sizes.
-const resolved = new WeakMap<readonly Catalogue[], Map<string, Material>>();
-const mostRemembered = 5000;
+const resolved = new WeakMap<readonly Catalogue[], Remembered>();
+const mostRemembered = 200;
+
+/** By basis, name, breadth and depth in turn: joining them into one key would cost more than a check. */
+type Remembered = Map<string | number | undefined, Remembered | Material>;
+
+function under(known: Remembered, key: string | number | undefined): Remembered {
+  let inner = known.get(key) as Remembered | undefined;
+  if (!inner || inner.size > mostRemembered) known.set(key, (inner = new Map()));
+  return inner;
+}
 
 /**
  * A grade's name or own values as a code on `basis` reads them. What stands on another basis is carried over through
@@ -67,14 +76,14 @@ export function resolveMaterial(named: string | OwnMaterial, query: MaterialQuer
   const { basis, size, catalogues } = query;
   if (typeof named !== 'string') return fromOwnValues(named, basis);
 
-  let known = resolved.get(catalogues);
-  if (!known || known.size > mostRemembered) resolved.set(catalogues, (known = new Map<string, Material>()));
-  const key = `${basis}|${size?.b}|${size?.h}|${named}`;
-  let material = known.get(key);
+  let all = resolved.get(catalogues);
+  if (!all) resolved.set(catalogues, (all = new Map()));
+  const known = under(under(under(all, basis), named), size?.b);
+  let material = known.get(size?.h) as Material | undefined;
   if (!material) {
     const found = findGrade(named, query);
     if (!found) throw unknownGrade(named, query);
-    known.set(key, (material = fromCatalogue(found, basis)));
+    known.set(size?.h, (material = fromCatalogue(found, basis)));
   }
   return material;
 }

@@ -1,4 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
+import { type Term, term, type Value, valueOf } from '@timbercodes/calc';
 
 const ofArea = { unit: 'mm2', label: 'area' };
 const ofModulus = { unit: 'mm3', label: 'section modulus' };
@@ -24,7 +24,7 @@ export function secondMoment(width: Value, depth: Value, plies?: Value, symbol =
 
 /** Saint-Venant torsion constant of a rectangle, whichever side is the longer (Roark's approximation). */
 export function torsionConstant(b: Value, h: Value): Term {
-  const [short, long] = +b <= +h ? [b, h] : [h, b];
+  const [short, long] = valueOf(b) <= valueOf(h) ? [b, h] : [h, b];
   const constant = term('I_tor', { unit: 'mm4', label: 'torsion constant' });
   return constant`${long} * ${short}^3 * (1 / 3 - 0.21 * ${short} / ${long} * (1 - (${short} / ${long})^4 / 12))`;
 }

@@ -10,7 +10,11 @@ import { isRecord } from './words.js';
 
 /** A job as a program writes it. */
 export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
-  readonly catalogues?: readonly { readonly title: string; readonly basis: string; readonly grades: readonly WrittenMaterial[] }[];
+  readonly catalogues?: readonly {
+    readonly title: string;
+    readonly basis: string;
+    readonly grades: readonly WrittenMaterial[];
+  }[];
   /** Options for every element. */
   readonly options?: object;
   readonly elements: readonly (Element & { readonly id: string })[];
@@ -24,7 +28,10 @@ export interface Check<Element> {
   prepare(element: Element & { readonly code?: string }, settings?: CheckSettings): PreparedCheck;
 }
 
-const fromElement = <T extends { readonly path: string }>(note: T): T => ({ ...note, path: note.path.replace(/^elements\[0\]\.?/, '') });
+const fromElement = <T extends { readonly path: string }>(note: T): T => ({
+  ...note,
+  path: note.path.replace(/^elements\[0\]\.?/, ''),
+});
 
 function asElementResult(result: ElementResult): ElementResult {
   for (const list of ['notChecked', 'warnings', 'assumptions'] as const) result[list] = result[list].map(fromElement);
@@ -45,9 +52,11 @@ function asJob<T>(element: unknown, work: (job: object) => T): T {
 export function checker<Element>(makeLibrary: () => Library): Check<Element> {
   const library = once(makeLibrary);
   function check(input: unknown, settings?: CheckSettings): ElementResult | JobResult {
-    if (!isRecord(input) || Object.keys(input).some((key) => key.toLowerCase() === 'elements')) return checkJob(input, library(), settings);
+    if (!isRecord(input) || Object.keys(input).some((key) => key.toLowerCase() === 'elements'))
+      return checkJob(input, library(), settings);
     return asJob(input, (job) => asElementResult(checkJob(job, library(), settings).results[0] as ElementResult));
   }
-  const prepare = (element: unknown, settings: CheckSettings = {}): PreparedCheck => asJob(element, (job) => prepareCheck(job, library(), settings, asElementResult));
+  const prepare = (element: unknown, settings: CheckSettings = {}): PreparedCheck =>
+    asJob(element, (job) => prepareCheck(job, library(), settings, asElementResult));
   return Object.assign(check, { prepare }) as Check<Element>;
 }

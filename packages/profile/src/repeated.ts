@@ -45,7 +45,12 @@ export class Trial {
 export type PreparedCheck = (changes?: Readonly<Record<string, unknown>>) => Trial;
 
 /** Reads the one element of a job, and refuses it as `check` would. */
-export function prepareCheck(data: unknown, library: Library, settings: CheckSettings, finish: (result: ElementResult) => ElementResult): PreparedCheck {
+export function prepareCheck(
+  data: unknown,
+  library: Library,
+  settings: CheckSettings,
+  finish: (result: ElementResult) => ElementResult,
+): PreparedCheck {
   const job = openJob(data, library);
   const issues = [...job.issues];
   const profile = profileInForce(job, settings.code, issues);

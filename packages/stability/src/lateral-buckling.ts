@@ -1,4 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
+import { type Annotation, type Term, term, type Value, valueOf } from '@timbercodes/calc';
 
 /** A beam's stiffness against lateral buckling, and its modulus about the strong axis. */
 export interface LateralStiffness {
@@ -20,12 +20,15 @@ export function bendingSlenderness(strength: Value, critical: Value): Term {
   return term('lambda_rel_m', { label: 'relative slenderness in bending' })`sqrt(${strength} / ${critical})`;
 }
 
+const branch = (condition: string): Annotation => ({ label: 'lateral buckling factor', role: 'stability', condition });
+const stocky = /* @__PURE__ */ branch('slenderness up to 0.75');
+const inelastic = /* @__PURE__ */ branch('slenderness from 0.75 to 1.4');
+const elastic = /* @__PURE__ */ branch('slenderness above 1.4');
+
 /** Share of the bending strength that is left to a bowed beam: the three-part curve of the CIB code and Eurocode 5. */
-export function lateralBucklingFactor(relative: Term | number, symbol = 'k_crit'): Term {
-  const about = { label: 'lateral buckling factor', role: 'stability' } as const;
-  const name = typeof relative === 'number' ? 'slenderness' : relative.symbol;
-  if (+relative <= 0.75) return term(symbol, { ...about, condition: `${name} ≤ 0.75` })`1`.after(relative);
-  return +relative <= 1.4
-    ? term(symbol, { ...about, condition: `0.75 < ${name} ≤ 1.4` })`1.56 - 0.75 * ${relative}`
-    : term(symbol, { ...about, condition: `${name} > 1.4` })`1 / ${relative}^2`;
+export function lateralBucklingFactor(relative: Value, symbol = 'k_crit'): Term {
+  if (valueOf(relative) <= 0.75) return term(symbol, stocky)`1`.after(relative);
+  return valueOf(relative) <= 1.4
+    ? term(symbol, inelastic)`1.56 - 0.75 * ${relative}`
+    : term(symbol, elastic)`1 / ${relative}^2`;
 }

@@ -60,7 +60,13 @@ export function frameRules(annex: Variant): Coverage {
     {
       ultimateStiffness: constant('k_u', 2 / 3, 'K_u over K_ser', { clause: 'EN 1995-1-1 2.2.2' }),
       slipDeflection: (piece, cases, context) =>
-        deflectionCriteria(piece, cases, annex, context, () => term('k_def_joint', ofJointCreep)`2 * ${creepOf(piece, context)}`),
+        deflectionCriteria(
+          piece,
+          cases,
+          annex,
+          context,
+          () => term('k_def_joint', ofJointCreep)`2 * ${creepOf(piece, context)}`,
+        ),
       simplified(outline, context) {
         const heel = context.options(frameOptions).simplifiedAnalysis;
         return heel && simplifiedAnalysis(outline(), heel, context);

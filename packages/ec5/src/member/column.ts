@@ -1,4 +1,4 @@
-import { constant, type Term, term, type Value } from '@timbercodes/calc';
+import { constant, type Term, term, type Value, valueOf } from '@timbercodes/calc';
 import type { MaterialKind } from '@timbercodes/materials';
 import type { Context } from '@timbercodes/profile';
 import { bucklingFactor, relativeSlenderness, slenderness } from '@timbercodes/stability';
@@ -12,7 +12,7 @@ const glued = /* @__PURE__ */ constant('beta_c', 0.1, 'glulam and LVL, bow withi
 /** k_c from the relative slenderness, (6.25) to (6.29). */
 export function columnFactor(relative: Value, kind: MaterialKind, axis?: string): Term {
   const suffix = axis ? `_${axis}` : '';
-  if (+relative <= 0.3)
+  if (valueOf(relative) <= 0.3)
     return term(`k_c${suffix}`, { ...ofFactor, condition: `lambda_rel${suffix} ≤ 0.3` })`1`.after(relative);
   const bow = term(`epsilon${suffix}`)`${kind === 'glulam' || kind === 'lvl' ? glued : sawn} * (${relative} - 0.3)`;
   return bucklingFactor(relative, bow, axis).cite(ofFactor.clause);

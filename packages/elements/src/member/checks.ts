@@ -11,13 +11,18 @@ export interface Demands {
   readonly V?: Term;
 }
 
+const outcomeOf = (
+  id: string,
+  { utilisation, demand, capacity, clause, reason, shown }: Verdict,
+): Outcome & Record<keyof Verdict, unknown> => ({ id, utilisation, demand, capacity, clause, reason, shown });
+
 /** The checks that these forces call for. One that the code cannot make is recorded as not checked. */
 export function memberChecks(resistance: Resistance, demands: Demands, context: Context, notch?: Notch): Outcome[] {
   const { tension, compression, My, Mz, V } = demands;
   const outcomes: Outcome[] = [];
   const add = (id: string, check: () => Verdict): void => {
     const verdict = context.attempt(id, check);
-    if (verdict) outcomes.push({ id, ...verdict });
+    if (verdict) outcomes.push(outcomeOf(id, verdict));
   };
   const moments = My || Mz ? { My, Mz } : undefined;
   if (tension) add('tension', () => resistance.tension(tension));
