@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isolatedDeclarationSync } from 'oxc-transform';
 import { defineConfig } from 'tsup';
-import ts from 'typescript';
 
 /** Every export is annotated, so each file's declarations follow from it alone: far quicker than tsup's own `dts`. */
 async function writeDeclarations(): Promise<void> {
@@ -9,11 +9,12 @@ async function writeDeclarations(): Promise<void> {
     /(?<!\.test)\.ts$/.test(file),
   );
   for (const file of sources) {
-    const { outputText } = ts.transpileDeclaration(readFileSync(`src/${file}`, 'utf8'), { fileName: file });
+    const { code, errors } = isolatedDeclarationSync(file, readFileSync(`src/${file}`, 'utf8'));
+    if (errors.length > 0) throw new Error(`${file}: ${errors[0]?.message}`);
     const stem = `dist/${file.slice(0, -'.ts'.length)}`;
     mkdirSync(dirname(stem), { recursive: true });
-    writeFileSync(`${stem}.d.ts`, outputText);
-    writeFileSync(`${stem}.d.cts`, outputText.replace(/(['"]\.{1,2}\/[^'"]*)\.js(['"])/g, '$1.cjs$2'));
+    writeFileSync(`${stem}.d.ts`, code);
+    writeFileSync(`${stem}.d.cts`, code.replace(/(['"]\.{1,2}\/[^'"]*)\.js(['"])/g, '$1.cjs$2'));
   }
 }
 
