@@ -59,9 +59,9 @@ const examples: Readonly<Partial<Record<Dimension, string>>> = {
 
 /** A value with its unit, read into N, mm and MPa. Above zero unless `sign` says otherwise. */
 export function quantity(dimension: Dimension, sign: 'positive' | 'nonNegative' | 'any' = 'positive'): Field<number> {
-  const expects =
-    examples[dimension] ?? `a ${dimension.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} with its unit`;
-  return scalar(expects, { type: 'string', pattern: '\\d' }, (raw) => {
+  const title = dimension.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const expects = examples[dimension] ?? `a ${title} with its unit`;
+  return scalar(expects, { title, type: 'string', pattern: '\\d' }, (raw) => {
     if (!(typeof raw === 'number' || (typeof raw === 'string' && /[\d¼-¾⅛-⅞]/.test(raw)))) return undefined;
     const value = parseQuantity(raw, dimension);
     if (sign === 'positive' && value <= 0) throw new InputError('', `found ${quoted(raw)}. It must be above zero.`);
