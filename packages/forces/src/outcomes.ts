@@ -39,7 +39,7 @@ export function rowOutcomes(
 ): Outcome[] {
   const { N, My, Mz, V, number, location, loading } = row;
   const { notch, share } = capacities;
-  const demands = demandsOf(forcesFor(id, row), `${loading.table}, row ${number}`);
+  const demands = demandsOf(forcesFor(id, row), `${loading.table}, row ${number}: `);
   remarkOnBracing(notch ? { ...element, notch: undefined } : element, demands, context);
   const resistance = context.attempt(id ?? 'member', () => capacities.resistance(duration, My < 0));
   const about = {

@@ -52,7 +52,7 @@ function outlineOf(text: string): Outline {
       parts.set(key, value(opening === '[' ? mark : next().mark, start));
       path.pop();
     }
-    return { offset, parts };
+    return parts.size > 0 ? { offset, parts } : { offset };
   };
   const { mark, start } = next();
   return value(mark, start);

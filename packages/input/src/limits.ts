@@ -6,7 +6,7 @@ export const LIMITS = {
   jobBytes: 64e6,
   yamlCharacters: 16e6,
   /** Keys and values of a YAML job, as estimated from its punctuation. */
-  yamlEntries: 15e5,
+  yamlEntries: 75e4,
   /** Values of a job, those that aliases repeat included. */
   jobValues: 5e6,
   /** Lists and maps inside one another. */

@@ -44,13 +44,14 @@ export function jobFile(data: unknown, text: string, outline: () => Outline): Jo
   return {
     data,
     lineOf(path) {
+      if (path === '') return undefined;
       let found = (top ??= outline());
       for (const key of parsePath(path)) {
         const part = partOf(found, key);
         if (!part) break;
         found = part;
       }
-      return path === '' ? undefined : lineAt(found.offset);
+      return lineAt(found.offset);
     },
   };
 }

@@ -79,6 +79,7 @@ test.each<[string, RegExp, number | undefined]>([
   ['a: 1\n---\nb: 2', /second document/, 2],
   ['a: &a [*a]', /no finished anchor/, 1],
   ['{"a": 1\n"b": 2}', /not valid/, 1],
+  [`a: ${'&a '.repeat(1e6)}`, /too large/, undefined],
   ['# nothing', /empty/, undefined],
   ['<html></html>', /no job/, undefined],
   ['['.repeat(1e5), /nested/, 1],

@@ -1,6 +1,6 @@
 // Comments, brackets, strings in straight quotes, and strings in typographic ones, each where a value may start.
 const TOKEN =
-  /(?<=^|\s)#.*|[[\]{}]|(?<=^|[\s[{,:])(?:"(?:[^"\\\n]|\\.){0,2000}"|'[^'\n]{0,2000}'|(?:[“„”«](.{0,2000}?)[”“»"]|[‘‚’](.{0,2000}?)[’‘'])(?=[ \t]{0,80}(?:[,:\]}#]|$)))/gm;
+  /(?<=^|\s)#.*|[[\]{}]|(?<=^|[\s[{,:])(?:"(?:[^"\\\n]|\\.){0,2000}"|'[^'\n]{0,2000}'|(?:[“„”«](.{0,500}?)[”“»"]|[‘‚’](.{0,500}?)[’‘'])(?=[ \t]{0,80}(?:[,:\]}#]|$)))/gm;
 
 /** Undoes what a word processor does to the syntax of YAML or JSON. Lines stay where they are. */
 export function plainSyntax(typed: string): string {

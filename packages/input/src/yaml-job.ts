@@ -16,7 +16,8 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
 
 function refuseIfLarge(text: string): void {
   let entries = 0;
-  for (const mark = /[,:\n[{]|- /g; entries <= LIMITS.yamlEntries && mark.test(text);) entries++;
+  for (const mark = /[,:\n[{“„”«‘‚]|[-?] |(?<![:,])\s[&!*"']|""|''/g; entries <= LIMITS.yamlEntries && mark.test(text);)
+    entries++;
   if (text.length > LIMITS.yamlCharacters || entries > LIMITS.yamlEntries)
     throw fileFault(
       `the job is too large for YAML (${megabytes(LIMITS.yamlCharacters)}, ${LIMITS.yamlEntries} entries); give it as strict JSON, or its forces as a table`,

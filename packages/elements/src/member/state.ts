@@ -12,15 +12,15 @@ const ofShear = { unit: 'N', label: 'shear force' };
 const usualLength = [20, 100_000] as const;
 
 /** Signed forces as the magnitudes that are checked. Where all are zero, those given are checked at zero. */
-export function demandsOf({ N, My, Mz, V }: Forces, source = 'forces'): Demands {
+export function demandsOf({ N, My, Mz, V }: Forces, prefix = 'forces.'): Demands {
   const idle = !N && !My && !Mz && !V;
   const acts = (force: number | undefined): force is number => force !== undefined && (force !== 0 || idle);
   return {
-    tension: acts(N) && N >= 0 ? given('N_t', Math.abs(N), `${source}.N`, ofAxial) : undefined,
-    compression: acts(N) && N < 0 ? given('N_c', -N, `${source}.N`, ofAxial) : undefined,
-    My: acts(My) ? given('M_y', Math.abs(My), `${source}.My`, ofMoment) : undefined,
-    Mz: acts(Mz) ? given('M_z', Math.abs(Mz), `${source}.Mz`, ofMoment) : undefined,
-    V: acts(V) ? given('V', Math.abs(V), `${source}.V`, ofShear) : undefined,
+    tension: acts(N) && N >= 0 ? given('N_t', Math.abs(N), `${prefix}N`, ofAxial) : undefined,
+    compression: acts(N) && N < 0 ? given('N_c', -N, `${prefix}N`, ofAxial) : undefined,
+    My: acts(My) ? given('M_y', Math.abs(My), `${prefix}My`, ofMoment) : undefined,
+    Mz: acts(Mz) ? given('M_z', Math.abs(Mz), `${prefix}Mz`, ofMoment) : undefined,
+    V: acts(V) ? given('V', Math.abs(V), `${prefix}V`, ofShear) : undefined,
   };
 }
 
