@@ -12,6 +12,8 @@ const km = /* @__PURE__ */ constant('k_m', 0.7, 'rectangular section', {
   clause: 'EN 1995-1-1 6.1.6',
 });
 
+const noMoment = /* @__PURE__ */ constant('m_y', 0, 'no moment about y');
+
 const expression = (clause: string): { readonly label: string; readonly clause: string } => ({
   label: 'interaction',
   clause: `EN 1995-1-1 ${clause}`,
@@ -59,20 +61,23 @@ export interface Stability {
   readonly kcy: Term;
   readonly kcz: Term;
   readonly stocky: boolean;
-  /** Only where `My` acts and the compression edge is free over some length. */
+  /** Only where the compression edge is free over some length. */
   readonly kcrit?: Term;
 }
 
 export function withCompression(c: Term, ratios: BendingRatios, { kcy, kcz, stocky, kcrit }: Stability): Term[] {
-  const { my, mz } = ratios;
+  const { mz } = ratios;
   const expressions: Term[] = [];
   if (stocky) expressions.push(term('eta_0', about.e19)`${c}^2 + ${greaterSum(ratios)}`.after(kcy, kcz));
   else {
     const [m1, m2] = bendingSums(ratios);
     expressions.push(term('eta_y', about.e23)`${c} / ${kcy} + ${m1}`, term('eta_z', about.e24)`${c} / ${kcz} + ${m2}`);
   }
-  if (my && kcrit) expressions.push(term('eta_crit', about.e35)`(${my} / ${kcrit})^2 + ${c} / ${kcz}`);
-  if (my && mz && kcrit && kcrit.value < 1) {
+  if (!kcrit) return expressions;
+  // These hold as My goes to zero, so that the least My makes no jump.
+  const my = ratios.my ?? noMoment;
+  expressions.push(term('eta_crit', about.e35)`(${my} / ${kcrit})^2 + ${c} / ${kcz}`);
+  if (mz && kcrit.value < 1) {
     expressions.push(
       term('eta_A', about.biaxial)`${c} / ${kcy} + ${my} / ${kcrit} + ${mz}^2`,
       term('eta_B', about.biaxial)`${c} / ${kcz} + (${my} / ${kcrit})^2 + ${mz}`,

@@ -184,3 +184,21 @@ describe('bearing and notches', () => {
     expect(run({ forces: V, notch: { depth: '50 mm' } })).toMatchObject({ status: 'incomplete', utilisation: null });
   });
 });
+
+test('a short buckling length does not raise the strength of an LVL tie, and a long one lowers it', () => {
+  const tie = { material: 'LVL-S', section: '45x200 mm', forces: { N: '50 kN' } };
+  const plain = ((0.8 * 35) / 1.2) * 9000;
+  expect(capacity({ ...tie, length: { z: '600 mm' } })).toEqual(near(plain));
+  expect(ids(run({ ...tie, length: { z: '600 mm' } }).warnings)).toEqual(['lvl-length']);
+  expect(capacity({ ...tie, length: { y: '6 m', z: '600 mm' } })).toEqual(near(plain * 0.5 ** 0.06));
+});
+
+test('(6.35) and the biaxial expressions hold under Mz without My', () => {
+  const strut = { section: '45x220 mm', forces: { N: '-60 kN', Mz: '0.3 kN*m' } };
+  const c = 60_000 / (((0.8 * 21) / 1.3) * 9900);
+  const mz = 300_000 / ((((150 / 45) ** 0.2 * 0.8 * 24) / 1.3) * 74_250);
+  const combined = (fields) => run({ ...strut, ...fields }).checks.find(({ id }) => id === 'combined').utilisation;
+  expect(combined({ length: { lateral: '4 m' } })).toEqual(near(c + mz));
+  expect(combined({ length: { lateral: '300 mm' } })).toEqual(near(c));
+  expect(combined({ restraintEdge: 'tension' })).toEqual(near(c ** 2 + mz));
+});

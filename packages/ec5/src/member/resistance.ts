@@ -144,7 +144,10 @@ export class MemberResistance implements Resistance {
 
   compressionAndBending(N: Term, moments: Moments): Verdict {
     const { y, z } = this;
-    const kcrit = moments.My && this.lateral.free ? this.lateral.kcrit : undefined;
+    const { effectiveLength, heldEdge } = this.state.lateral;
+    // Without My, a free length that is not known is no reason to leave the check undone.
+    const known = moments.My ?? effectiveLength ?? this.state.span ?? heldEdge === 'compression';
+    const kcrit = known && this.lateral.free ? this.lateral.kcrit : undefined;
     const stocky = y.stocky && z.stocky && y.kc.value >= 1 && z.kc.value >= 1;
     const expressions = withCompression(term('n_c')`${N} / ${this.squash}`, this.ratios(moments), {
       kcy: y.kc,

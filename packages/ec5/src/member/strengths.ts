@@ -91,21 +91,20 @@ export function bendingStrengthZ(strengths: Strengths, context: Context): Term {
   return strengths.design('fm', 'f_m_z_d', context.factor('kh', size));
 }
 
+/** A buckling length may be far shorter than the tie, so it can lower the strength but never raise it. */
 function lvlLengthFactor({ span, lengthY, lengthZ }: State, material: Material, context: Context): Term {
-  const length = span ?? (lengthY && lengthZ && lengthZ.value > lengthY.value ? lengthZ : (lengthY ?? lengthZ));
-  if (length && !span)
-    context.assume(
-      'lvl-length',
-      'The length of the LVL tie is taken as its buckling length. Give span for the real one.',
-      'span',
-    );
-  if (length) return lengthFactor(length, material.values.depthExponent);
-  if (!context.overrides('kh'))
-    context.warn(
-      'lvl-length',
-      'The tensile strength of LVL falls beyond a length of 3 m, and no length is given. Give span.',
-      'span',
-    );
+  const { depthExponent } = material.values;
+  if (span) return lengthFactor(span, depthExponent);
+  const longer = lengthY && lengthZ && lengthZ.value > lengthY.value ? lengthZ : (lengthY ?? lengthZ);
+  if (longer && longer.value >= 3000) {
+    const message = 'The length of the LVL tie is taken as its buckling length. Give span for the real one.';
+    context.assume('lvl-length', message, 'span');
+    return lengthFactor(longer, depthExponent);
+  }
+  if (!context.overrides('kh')) {
+    const message = 'The tensile strength of LVL falls beyond a length of 3 m, and its length is not given. Give span.';
+    context.warn('lvl-length', message, 'span');
+  }
   return noSizeFactor('the length is not given', 'k_l');
 }
 
