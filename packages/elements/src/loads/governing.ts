@@ -48,16 +48,24 @@ export const trialOf = ({ size }: Peak, unit: string): Term => analysed('E_d', s
 export const roundingOf = (peaks: readonly Peak[]): number =>
   peaks.reduce((most, { size }) => Math.max(most, size * 1e-7), 1e-6);
 
+type Trial = Verdict & { readonly candidate: Candidate; readonly strength: number };
+
 /** The candidate with the highest utilisation, as a check; nothing if none has any demand. */
 export function governing(id: string, unit: string, candidates: readonly Candidate[]): Outcome | undefined {
   const rounding = roundingOf(candidates.map(({ peak }) => peak));
   const real = candidates.filter(({ peak }) => peak.size > rounding);
-  const trials = (): (Verdict & { candidate: Candidate })[] =>
+  const trials = (): Trial[] =>
     real.map((candidate) => {
-      const { utilisation, clause } = candidate.judge(trialOf(candidate.peak, unit), candidate.combination.duration);
-      return { utilisation, clause, candidate };
+      const { utilisation, clause, capacity } = candidate.judge(
+        trialOf(candidate.peak, unit),
+        candidate.combination.duration,
+      );
+      return { utilisation, clause, candidate, strength: capacity ? candidate.peak.size / capacity.value : 0 };
     });
-  const winner = real.length > 1 ? worst(trials())?.candidate : real[0];
+  // A broken limit gives every combination the same utilisation: of those, the most stressed is reported.
+  const byStrength = (a: Trial, b: Trial): number =>
+    Math.abs(b.strength / a.strength - 1) > 1e-12 ? b.strength - a.strength : 0;
+  const winner = real.length > 1 ? worst(trials().sort(byStrength))?.candidate : real[0];
   return winner && outcomeOf(id, winner);
 }
 

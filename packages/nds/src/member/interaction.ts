@@ -32,8 +32,8 @@ function times(symbol: string, Fb: Term, factors: readonly (Term | undefined)[],
   return present.length > 0 ? product(symbol, [Fb, ...present], about) : Fb;
 }
 
-/** Eq. 3.9-1 and 3.9-2, from the tensile stress and F't. */
-export function tensionWithBending(ft: Term, strength: Term, bents: readonly Bent[]): Verdict {
+/** Eq. 3.9-1 and 3.9-2, from the tensile stress and F't. Only the stress on the gross area relieves the compression edge. */
+export function tensionWithBending(ft: Term, gross: Term, strength: Term, bents: readonly Bent[]): Verdict {
   const shares = bents.map(({ stress, bending: { axis, Fb, volume, flatUse } }) => {
     const allowed = times(numbered('F_b_t', axis), Fb, [volume, flatUse], withoutStability);
     return term(numbered('eta_b', axis))`${stress} / ${allowed}`;
@@ -42,7 +42,7 @@ export function tensionWithBending(ft: Term, strength: Term, bents: readonly Ben
   for (const { stress, bending } of bents) {
     if (bending.axis === 'z' && !bending.critical) continue;
     const allowed = times('F_b_star2', bending.Fb, [bending.CL, bending.flatUse], withoutVolume);
-    expressions.push(term('eta_c', aboutCompressionEdge)`(${stress} - ${ft}) / ${allowed}`);
+    expressions.push(term('eta_c', aboutCompressionEdge)`(${stress} - ${gross}) / ${allowed}`);
   }
   return withLimits(interaction(expressions, 'NDS 3.9.1'), bents);
 }

@@ -71,7 +71,9 @@ export class MemberResistance implements Resistance {
 
   tensionAndBending(N: Term, moments: Moments): Verdict {
     const stress = term('f_t', aboutTensileStress)`${N} / ${this.piece.netArea}`;
-    return tensionWithBending(stress, this.tie.strength, this.bents(moments));
+    const { A, netArea } = this.piece;
+    const gross = netArea.value < A.value ? term('f_t_gross', aboutTensileStress)`${N} / ${A}` : stress;
+    return tensionWithBending(stress, gross, this.tie.strength, this.bents(moments));
   }
 
   compressionAndBending(N: Term, moments: Moments): Verdict {
