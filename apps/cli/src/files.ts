@@ -44,14 +44,23 @@ export async function readBytes(file: string, most: number): Promise<Uint8Array>
 }
 
 /** Writes a file whole or not at all. A link is followed, and a device such as /dev/stdout is written to, not replaced. */
-export function writeWhole(file: string, content: string | Uint8Array): void {
+export function writeWhole(file: string, content: string | Uint8Array | Generator<string>): void {
+  const write = (path: string): void => {
+    const handle = openSync(path, 'w');
+    try {
+      for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content)
+        writeFileSync(handle, piece);
+    } finally {
+      closeSync(handle);
+    }
+  };
   let draft: string | undefined;
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writeFileSync(file, content);
+    if (existing && !existing.isFile()) return write(file);
     const target = existing ? realpathSync(file) : file;
     draft = `${target}.${process.pid}.part`;
-    writeFileSync(draft, content);
+    write(draft);
     renameSync(draft, target);
   } catch (error) {
     if (draft) rmSync(draft, { force: true });

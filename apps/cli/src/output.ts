@@ -1,6 +1,7 @@
 import type { JobResult } from '@timbercodes/profile';
 import { type Document, documentText, printable, resultText } from '@timbercodes/report';
 import { InputError } from '@timbercodes/units';
+import { once } from 'node:events';
 import { extname } from 'node:path';
 import { exitStatus } from './exit-status.js';
 import { writeWhole } from './files.js';
@@ -33,14 +34,37 @@ export const inColour = ({ out }: OutputOptions): boolean =>
 
 /** To the --out file, else to standard output. */
 export function deliver(content: string | Uint8Array, { out }: OutputOptions): void {
-  if (out === undefined) return void process.stdout.write(content);
-  writeWhole(out, content);
-  process.stderr.write(`Wrote ${printable(out)}\n`);
+  if (out === undefined) process.stdout.write(content);
+  else save(out, content);
+}
+
+function save(file: string, content: Parameters<typeof writeWhole>[1]): void {
+  writeWhole(file, content);
+  process.stderr.write(`Wrote ${printable(file)}\n`);
+}
+
+async function deliverPieces(pieces: Generator<string>, { out }: OutputOptions): Promise<void> {
+  if (out !== undefined) return save(out, pieces);
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
 /** Control and direction characters that JSON.stringify leaves are escaped too, as the text may go to a terminal. */
 export const jsonText = (data: unknown): string =>
   `${JSON.stringify(data, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, printable)}\n`;
+
+/** The same text, an element at a time. Each one's steps are dropped once written: a building's would not fit in memory. */
+function* jsonPieces(result: JobResult): Generator<string> {
+  const list = '\n  "results": [';
+  const frame = jsonText({ ...result, results: [] });
+  const cut = frame.indexOf(list) + list.length;
+  yield frame.slice(0, cut);
+  for (const [index, element] of result.results.entries()) {
+    // Two lists deep, it is indented as in the whole.
+    yield (index > 0 ? ',' : '') + jsonText([[element]]).slice('[\n  ['.length, -'\n  ]\n]\n'.length);
+    for (const check of element.checks) check.steps = [];
+  }
+  yield `\n  ${frame.slice(cut)}`;
+}
 
 /** Whether a format shows drawings or tables, which cost time to make. */
 export const needsExhibits = (format: Format): boolean => format !== 'json' && format !== 'csv';
@@ -52,7 +76,6 @@ async function render(
   options: OutputOptions,
 ): Promise<string | Uint8Array> {
   const settings = { units: options.units, job };
-  if (format === 'json') return jsonText(result);
   if (format === 'html') return (await import('@timbercodes/report/html')).resultHtml(result, settings);
   if (format === 'md') return (await import('@timbercodes/report/markdown')).resultMarkdown(result, settings);
   if (format === 'csv') return (await import('@timbercodes/report/csv')).resultCsv(result, settings);
@@ -67,7 +90,8 @@ export async function deliverResult(
   options: OutputOptions,
 ): Promise<void> {
   process.exitCode = exitStatus[result.status];
-  deliver(await render(result, job, format, options), options);
+  if (format === 'json') await deliverPieces(jsonPieces(result), options);
+  else deliver(await render(result, job, format, options), options);
   if (options.out !== undefined && result.status !== 'pass') process.stderr.write(`The status is: ${result.status}\n`);
 }
 

@@ -11,10 +11,11 @@ function elementsMarkup(job: JobResult, settings: ReportSettings, open: boolean)
   const inputs = inputsById(settings.job);
   return byElement(job).map((results) => {
     const first = results[0] as ElementResult;
+    const given = inputs.get(String(first['element'] ?? first.id));
     const codeHeading = (result: ElementResult): Markup =>
       markup`<h2>${result.id} under ${result.code} <small>${result.edition}</small></h2>`;
     return markup`<section><h2>${elementHeading(first)}${!job.comparison && markup` <small>${first.code}, ${first.edition}</small>`}</h2>${[
-      inputs.has(first.id) && inputsMarkup(inputs.get(first.id)),
+      given && inputsMarkup(given),
       job.comparison && comparisonMarkup(job, results),
       results.map((result) => [job.comparison && codeHeading(result), resultMarkup(result, view)]),
     ]}</section>`;

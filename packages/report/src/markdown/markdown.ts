@@ -98,7 +98,9 @@ export function resultMarkdown(job: JobResult, settings: ReportSettings = {}): s
       `## ${plain(elementHeading(first))}`,
       ...list(
         'Inputs',
-        (inputs.get(first.id) ?? []).flatMap(([field, lines]) => lines.map((line) => `${field}: ${line}`)),
+        (inputs.get(String(first['element'] ?? first.id)) ?? []).flatMap(([field, lines]) =>
+          lines.map((line) => `${field}: ${line}`),
+        ),
       ),
       ...(job.comparison ? [table(sideBySideGrid(results))] : []),
       ...(comparisons.length > 0
