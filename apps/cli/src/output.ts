@@ -78,6 +78,7 @@ async function render(
   const settings = { units: options.units, job };
   if (format === 'html') return (await import('@timbercodes/report/html')).resultHtml(result, settings);
   if (format === 'md') return (await import('@timbercodes/report/markdown')).resultMarkdown(result, settings);
+  if (format === 'xlsx') return (await import('@timbercodes/report/xlsx')).resultXlsx(result, settings);
   if (format === 'csv') return (await import('@timbercodes/report/csv')).resultCsv(result, settings);
   return resultText(result, { ...settings, steps: options.steps, colour: inColour(options) });
 }

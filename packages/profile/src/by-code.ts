@@ -6,7 +6,7 @@ import { advice, isRecord, matchName } from './words.js';
 const everyKind = ['material', 'section', 'service', 'duration', 'forces', 'length'];
 
 /** The keys of a kind whose value may be a map by code, in lower case. */
-export const byCodeKeys: (kind: ElementKind) => ReadonlySet<string> = /* @__PURE__ */ memoized(
+export const byCodeKeys: (kind: Pick<ElementKind, 'byCode'>) => ReadonlySet<string> = /* @__PURE__ */ memoized(
   ({ byCode = [] }) => new Set([...everyKind, ...byCode].map((key) => key.toLowerCase())),
 );
 
@@ -33,7 +33,7 @@ const deepest = 12;
 /** Replaces each map by code with the entry that serves this profile. */
 export function selectForCode(
   raw: object,
-  kind: ElementKind,
+  kind: Pick<ElementKind, 'byCode'>,
   profile: CodeProfile,
   library: Library,
   issues: Issue[],

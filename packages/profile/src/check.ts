@@ -21,12 +21,16 @@ export function refuseAll(issues: readonly Issue[]): void {
     throw new InputError([...new Map(issues.map((issue) => [`${issue.path} ${issue.message}`, issue])).values()]);
 }
 
-export function jobResult({ head }: Job, results: ElementResult[]): JobResult {
+/** What every result says of its job and of the release that made it. */
+export function resultHead({ head }: Job): Omit<JobResult, 'status' | 'results'> {
   const texts = (['title', 'project', 'author', 'date'] as const).flatMap((key) =>
     head[key] === undefined ? [] : [[key, head[key]]],
   );
-  const status = overallStatus(results.map((result) => result.status));
-  return { version: 1, generator: `timber ${version}`, ...(Object.fromEntries(texts) as object), status, results };
+  return { version: 1, generator: `timber ${version}`, ...(Object.fromEntries(texts) as object) };
+}
+
+export function jobResult(job: Job, results: ElementResult[]): JobResult {
+  return { ...resultHead(job), status: overallStatus(results.map((result) => result.status)), results };
 }
 
 /** The code in force: the one asked for, else the job's. A fault goes into `issues`. */
@@ -48,7 +52,11 @@ export function checkJob(data: unknown, library: Library, settings: CheckSetting
   const job = openJob(data, library);
   const issues = [...job.issues];
   const profile = profileInForce(job, settings.code, issues);
-  const run = profile && new Run(job, profile, settings);
+  return checkRun(job, profile && new Run(job, profile, settings), settings, issues);
+}
+
+/** The result of a run, or one `InputError` with its faults and those in `issues`. */
+export function checkRun(job: Job, run: Run | undefined, settings: CheckSettings, issues: Issue[]): JobResult {
   const results = job.elements.flatMap((source) => {
     const outcome = run?.assess(source);
     if (outcome instanceof InputError) issues.push(...outcome.issues);

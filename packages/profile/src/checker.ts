@@ -7,6 +7,7 @@ import { once } from './once.js';
 import { prepareCheck, type PreparedCheck } from './repeated.js';
 import type { ElementResult, JobResult } from './result.js';
 import { isRecord } from './words.js';
+import type { WrittenSizing } from './written.js';
 
 /** A job as a program writes it. */
 export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
@@ -17,6 +18,8 @@ export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
   }[];
   /** Options for every element. */
   readonly options?: object;
+  /** Limits on the sizes of every element. */
+  readonly sizing?: WrittenSizing;
   readonly elements: readonly (Element & { readonly id: string })[];
 }
 

@@ -87,6 +87,8 @@ export interface ElementKind<Element = unknown> {
    * yet validated. The element is read and evaluated afresh for every trial.
    */
   sections?(fields: Readonly<Record<string, unknown>>): readonly SectionGroup[];
+  /** The same element with this longest span in mm, for a span table. Its fields include `spans` and `spacing`. */
+  withSpan?(element: Element, span: number): Element;
   /** Asks the code about one word of an element that is refused anyway, so that all faults are reported at once. */
   probe?(key: string, word: string, context: Context): void;
 }

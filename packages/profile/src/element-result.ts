@@ -12,7 +12,7 @@ export function overallStatus(statuses: readonly Status[]): Status {
   return statuses.includes('fail') ? 'fail' : statuses.includes('incomplete') ? 'incomplete' : 'pass';
 }
 
-const passes = ({ utilisation, reason }: Outcome): boolean => utilisation.value <= 1 && !reason;
+export const passes = ({ utilisation, reason }: Outcome): boolean => utilisation.value <= 1 && !reason;
 
 /** The status of an assessment without writing out its steps. */
 export function statusOf({ evaluation: { checks }, context }: Assessment): Status {

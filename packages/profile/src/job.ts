@@ -35,6 +35,7 @@ export interface JobElement {
   readonly fields: Readonly<Record<string, unknown>>;
   readonly options?: unknown;
   readonly factors?: unknown;
+  readonly sizing?: unknown;
 }
 
 /** A job, read as far as is possible without a code. */
@@ -43,6 +44,8 @@ export interface Job {
   readonly head: JobHead;
   /** Options for every element. */
   readonly options?: unknown;
+  /** Limits on the sizes of every element. */
+  readonly sizing?: unknown;
   readonly elements: readonly JobElement[];
   readonly byId: ReadonlyMap<string, JobElement>;
   /** Faults found so far. They are thrown together with those that the codes find. */
@@ -78,12 +81,13 @@ function readElement(raw: unknown, index: number, library: Library, issues: Issu
   const path = `elements[${index}]`;
   if (!isRecord(raw))
     throw new InputError(path, `found ${quoted(raw)}. Give an element: a map with id, type and its fields.`);
-  const { id, type, title, options, factors, ...fields } = withKnownKeys(raw, [
+  const { id, type, title, options, factors, sizing, ...fields } = withKnownKeys(raw, [
     'id',
     'type',
     'title',
     'options',
     'factors',
+    'sizing',
   ]);
   const read = {
     id: collecting(issues, () => readField(name, id, ['elements', index, 'id'])) ?? path,
@@ -95,7 +99,7 @@ function readElement(raw: unknown, index: number, library: Library, issues: Issu
     types,
     `${path}.type`,
   );
-  return { path, ...read, kind: library.kinds[types.indexOf(chosen)] as ElementKind, fields, options, factors };
+  return { path, ...read, kind: library.kinds[types.indexOf(chosen)] as ElementKind, fields, options, factors, sizing };
 }
 
 function refuseLaterVersion(version: unknown): void {
@@ -110,7 +114,7 @@ function refuseLaterVersion(version: unknown): void {
 export function openJob(data: unknown, library: Library): Job {
   if (!isRecord(data))
     throw new InputError('', `found ${quoted(data ?? null)} in place of a job. Give a map with code and elements.`);
-  const shape = { ...headFields(), elements: anything, options: anything, $schema: anything };
+  const shape = { ...headFields(), elements: anything, options: anything, sizing: anything, $schema: anything };
   const raw = withKnownKeys(data, Object.keys(shape));
   refuseLaterVersion(raw['version']);
 
@@ -149,5 +153,5 @@ export function openJob(data: unknown, library: Library): Job {
       });
     else byId.set(element.id, element);
   }
-  return { library, head, options: raw['options'], elements, byId, issues };
+  return { library, head, options: raw['options'], sizing: raw['sizing'], elements, byId, issues };
 }

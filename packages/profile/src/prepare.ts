@@ -6,6 +6,7 @@ import type { Job, JobElement } from './job.js';
 import { familyOf, memoized } from './library.js';
 import { collecting, joinPath, readField } from './read-field.js';
 import { readFactors, readOptions, type Setting } from './settings.js';
+import { readSizing } from './sizing-field.js';
 
 /** An element read for one code, in N and mm. To vary it, spread it with another `element`. */
 export interface Prepared<Element = unknown> {
@@ -39,6 +40,8 @@ export function readForCode(job: Job, source: JobElement, profile: CodeProfile, 
     ...readOptions({ ...reading, raw: source.options, path: [...within, 'options'] }),
   ]);
   const factors = readFactors({ ...reading, raw: source.factors, path: [...within, 'factors'] });
+  readSizing(job.sizing, ['sizing'], reading);
+  readSizing(source.sizing, [...within, 'sizing'], reading);
 
   const own: Issue[] = [];
   const selection = selectForCode(source.fields, source.kind, profile, library, own);

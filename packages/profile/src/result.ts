@@ -36,6 +36,35 @@ export interface CheckResult {
   [detail: string]: unknown;
 }
 
+/** A size that `size` tried, in mm, with the highest utilisation of the whole element and the check that has it. */
+export interface SizeTried {
+  /** As it is ordered, and as a job's `section` reads it. */
+  name: string;
+  b: number;
+  h: number;
+  utilisation: number | null;
+  governing: string | null;
+}
+
+/** The section that `size` gives to an element, or to one group of its members. */
+export interface SectionChoice extends SizeTried {
+  group?: string;
+  /** False where no size passes: this is then the largest. */
+  found: boolean;
+  /** The job's own section, which `sizing.keep` holds. */
+  kept?: true;
+  /** The next heavier sizes that pass. */
+  runnersUp: SizeTried[];
+  /** The next lighter size, which fails. */
+  lighter?: SizeTried;
+  /** The list of sizes, in words. */
+  stock: string;
+  /** Where `section` gives `b` alone. */
+  breadth?: number;
+  /** The fields of the element that take this section. */
+  paths: string[];
+}
+
 /** One element under one code. A kind may add fields of its own. */
 export interface ElementResult {
   id: string;
@@ -53,6 +82,9 @@ export interface ElementResult {
   notChecked: Note[];
   warnings: Note[];
   assumptions: Note[];
+  /** From `size`: one ply in mm, or null where none passes. An element with groups has only `sizing`. */
+  section?: { b: number; h: number } | null;
+  sizing?: SectionChoice[];
   /** Only where they were asked for. */
   exhibits?: readonly Exhibit[];
   [detail: string]: unknown;

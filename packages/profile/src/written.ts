@@ -34,6 +34,20 @@ export type Written<T> = T extends unknown
         : T
   : never;
 
+/** From what `size` may choose, as a job writes it. */
+export interface WrittenSizing {
+  /** `europe`, `us`, `australia`, or your own list of sizes. */
+  readonly stock?: ByCode<string | readonly string[]>;
+  readonly breadth?: ByCode<string>;
+  readonly minBreadth?: ByCode<string>;
+  readonly maxBreadth?: ByCode<string>;
+  readonly minDepth?: ByCode<string>;
+  readonly maxDepth?: ByCode<string>;
+  /** Check the section that is given, and choose none. */
+  readonly keep?: boolean;
+  readonly groups?: { readonly [name: string]: Omit<WrittenSizing, 'groups'> };
+}
+
 /** An element as a job writes it. */
 export type WrittenElement<Type extends string, Element, Options> = Written<Element> & {
   readonly id?: string;
@@ -41,6 +55,7 @@ export type WrittenElement<Type extends string, Element, Options> = Written<Elem
   readonly title?: string;
   /** What one code alone knows. */
   readonly options?: ByCode<Written<Options>>;
+  readonly sizing?: WrittenSizing;
   /** The engineer's overrides of named factors. */
   readonly factors?: ByCode<{ readonly [name: string]: number }>;
 };

@@ -13,6 +13,7 @@ import { loadedBeam } from './loaded-beam.js';
 import { reactionsOf, supportReports } from './reactions.js';
 import { remarkOn } from './remarks.js';
 import { strengthChecks } from './strength.js';
+import { withSpan } from './with-span.js';
 
 function evaluate(element: Beam, context: Context): Supported {
   const loaded = loadedBeam(element, context);
@@ -54,5 +55,6 @@ export const beam: ElementKind<Beam> = {
   ],
   evaluate,
   sections: oneSection,
+  withSpan,
   probe: probeWord,
 };

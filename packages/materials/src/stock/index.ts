@@ -1,3 +1,4 @@
+export { stockRegionOf } from './region.js';
 export {
   type StockKind,
   stockList,

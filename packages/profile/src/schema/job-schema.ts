@@ -6,6 +6,7 @@ import * as field from '../fields.js';
 import { headFields, type JobHead } from '../job.js';
 import { codeKeysOf, familyOf, type Library, vocabularyOf } from '../library.js';
 import { fieldOf } from '../prepare.js';
+import { sizingByCode, sizingField } from '../sizing-field.js';
 import { isRecord } from '../words.js';
 
 /** A JSON Schema, draft 7. */
@@ -43,13 +44,23 @@ function withMapsByCode(node: unknown, keys: ReadonlySet<string>): unknown {
   return schema;
 }
 
+/** `timber size` takes a section that gives `b` alone. */
+function withOpenDepth(schema: JsonSchema): JsonSchema {
+  const sides = (key: string, value: unknown): boolean => key === 'required' && String(value) === 'b,h';
+  return JSON.parse(JSON.stringify(schema), (key, value: unknown) => (sides(key, value) ? ['b'] : value)) as JsonSchema;
+}
+
+const sizing = { $ref: '#/definitions/sizing' };
+
 function elementSchema(kind: ElementKind): JsonSchema {
-  const own = withMapsByCode(schemaOf(fieldOf(kind)), byCodeKeys(kind)) as JsonSchema;
+  const plain = schemaOf(fieldOf(kind));
+  const own = withMapsByCode(kind.sections ? withOpenDepth(plain) : plain, byCodeKeys(kind)) as JsonSchema;
   const properties = {
     id: { description: 'A name that no other element has.', type: ['string', 'number'] },
     type: { const: kind.type },
     title: { description: 'Printed on the sheet.', type: 'string' },
     ...own.properties,
+    sizing,
     options: { description: 'What one code alone knows.', allOf: [{ $ref: '#/definitions/options' }] },
     factors: {
       description: 'Your overrides of named factors, flagged on the sheet.',
@@ -118,11 +129,13 @@ export function jobSchema(library: Library): JsonSchema {
       code: { description: head.properties?.['code']?.description, allOf: [codeKey] },
       codes: { ...head.properties?.['codes'], items: codeKey },
       options: { description: 'Options for every element.', allOf: [{ $ref: '#/definitions/options' }] },
+      sizing,
       elements: { description: 'What is checked.', type: 'array', minItems: 1, items: element },
     },
     required: ['elements'],
     definitions: {
       code: { enum: codeKeysOf(library) },
+      sizing: withMapsByCode(schemaOf(sizingField(library)), byCodeKeys(sizingByCode)),
       ...Object.fromEntries(library.kinds.map((kind) => [`element-${kind.type}`, elementSchema(kind)])),
       ...settingsSchemas('options', library, options),
       ...settingsSchemas('factors', library, factors),

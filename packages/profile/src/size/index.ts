@@ -1,0 +1,2 @@
+export { sizeJob, type SizeSettings } from './size-job.js';
+export { sizedJob, withSizing } from './sized-job.js';

@@ -1,0 +1,1 @@
+export { type Sweep, sweepJob, type SweepPoint, type SweepSeries, type SweepSettings } from './sweep-job.js';

@@ -1,0 +1,2 @@
+export { spansDocument, spansListing } from './spans.js';
+export { sweepDocument, type SweepView } from './sweep.js';

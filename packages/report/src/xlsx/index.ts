@@ -1,0 +1,1 @@
+export { resultXlsx } from './result.js';
