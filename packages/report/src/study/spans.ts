@@ -52,7 +52,7 @@ export function spansDocument(result: SpanTables, { units = result.units, job }:
       .flatMap(([field, lines]) => lines.map((line) => `${field}: ${line}${/^spans$/i.test(field) ? ' (scaled)' : ''}`)),
   }));
   const step = formatQuantity(result.step, 'mm', units);
-  const facts = headFacts(result).map(([name, text]) => `${name}: ${text}.`);
+  const facts = headFacts({ ...result, results: [] }).map(([name, text]) => `${name}: ${text}.`);
   return {
     title: `Span tables${result.title === undefined ? '' : `: ${result.title}`}`,
     units,
