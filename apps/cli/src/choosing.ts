@@ -26,7 +26,10 @@ export function fromFlags<T>(names: readonly string[], work: () => T): T {
 }
 
 /** The job with the limits of these flags in place of its own. */
-export function limited(job: unknown, { stock, breadth, minBreadth, maxBreadth, minDepth, maxDepth }: LimitFlags): unknown {
+export function limited(
+  job: unknown,
+  { stock, breadth, minBreadth, maxBreadth, minDepth, maxDepth }: LimitFlags,
+): unknown {
   const market = stock?.length === 1 && !/\d/.test(stock[0] ?? '') ? stock[0] : undefined;
   const limits = { stock: market ?? stock, breadth, minBreadth, maxBreadth, minDepth, maxDepth };
   return fromFlags(Object.keys(limits), () => withSizing(job, limits, library));

@@ -25,7 +25,16 @@ export { oneSection } from './one-section.js';
 export { once } from './once.js';
 export { pathOf, prepare, type Prepared } from './prepare.js';
 export { collecting, readField } from './read-field.js';
-export type { CheckResult, Comparison, ElementResult, JobResult, Note, SectionChoice, SizeTried, Status } from './result.js';
+export type {
+  CheckResult,
+  Comparison,
+  ElementResult,
+  JobResult,
+  Note,
+  SectionChoice,
+  SizeTried,
+  Status,
+} from './result.js';
 export { type Assessment, Run, type RunSettings } from './run.js';
 export { interaction, limited, type Outcome, ratio, type Situation, type Verdict, worst } from './verdict.js';
 export { version } from './version.js';

@@ -46,7 +46,10 @@ function limitFields(): Shape<SizeLimits> {
     field.described(about, field.optional(field.quantity('length')));
   const stock = field.either(field.choice(['europe', 'us', 'australia']), field.list(namedSizeField(), { max: 2000 }));
   return {
-    stock: field.described("A market, or your own list of sizes; by default the grade's market.", field.optional(stock)),
+    stock: field.described(
+      "A market, or your own list of sizes; by default the grade's market.",
+      field.optional(stock),
+    ),
     breadth: length('Only this breadth of one ply.'),
     minBreadth: length('The least breadth of one ply.'),
     maxBreadth: length('The greatest breadth of one ply.'),

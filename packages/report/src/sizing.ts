@@ -9,7 +9,10 @@ export const sectionText = ({ sizing = [] }: ElementResult): string =>
   sizing.map((choice) => (choice.group === undefined ? '' : `${choice.group}: `) + chosen(choice)).join('; ');
 
 /** A row for each element, group and code. Under several codes, the timber is the area over that of the first. */
-export function sizingRows({ results, comparison }: JobResult, format: (utilisation: number | null) => string): string[][] {
+export function sizingRows(
+  { results, comparison }: JobResult,
+  format: (utilisation: number | null) => string,
+): string[][] {
   const first = new Map<string, SectionChoice>();
   return results.flatMap(({ id, code, sizing = [] }) =>
     sizing.map((choice) => {
@@ -31,4 +34,13 @@ export function sizingRows({ results, comparison }: JobResult, format: (utilisat
   );
 }
 
-export const sizingHeadings: readonly string[] = ['element', 'group', 'code', 'section', 'timber', 'utilisation', 'next lighter', 'also pass'];
+export const sizingHeadings: readonly string[] = [
+  'element',
+  'group',
+  'code',
+  'section',
+  'timber',
+  'utilisation',
+  'next lighter',
+  'also pass',
+];

@@ -46,7 +46,9 @@ function lightestForOwnChecks(search: Search, choice: Choice, group: number): Ch
 }
 
 const excessOf = ({ governing, failures }: Trial): number =>
-  governing === undefined ? Infinity : failures.reduce((sum, { utilisation }) => sum + Math.max(utilisation - 1, 1e-6), 0);
+  governing === undefined
+    ? Infinity
+    : failures.reduce((sum, { utilisation }) => sum + Math.max(utilisation - 1, 1e-6), 0);
 
 /** The step up, in any one group, that takes most off the failures for the timber that it adds. */
 function strengthened(search: Search, choice: Choice): Choice | undefined {

@@ -73,19 +73,17 @@ export function sizeElement(source: JobElement, run: Run, runnersUp: number): As
   const search = { groups, trial };
   const found = choose(search);
   const choice = found ?? largest(search);
-  const sizing = groups.map(
-    ({ group, stock, breadth, kept }, index): SectionChoice => ({
-      ...(group.name !== undefined && { group: group.name }),
-      ...tried(sizeAt(choice, index), trial(choice)),
-      found: found !== undefined,
-      ...(kept && { kept }),
-      runnersUp: [],
-      ...(found && neighbours(search, choice, index, runnersUp)),
-      stock,
-      ...(breadth !== undefined && { breadth }),
-      paths: [...group.paths],
-    }),
-  );
+  const sizing = groups.map(({ group, stock, breadth, kept }, index): SectionChoice => ({
+    ...(group.name !== undefined && { group: group.name }),
+    ...tried(sizeAt(choice, index), trial(choice)),
+    found: found !== undefined,
+    ...(kept && { kept }),
+    runnersUp: [],
+    ...(found && neighbours(search, choice, index, runnersUp)),
+    stock,
+    ...(breadth !== undefined && { breadth }),
+    paths: [...group.paths],
+  }));
   run.progress(task, 1);
   const assessment = assess(choice);
   if (assessment instanceof InputError) throw assessment;

@@ -19,6 +19,12 @@ export function sizesTable(sizing: readonly SectionChoice[]): Listing[] {
         ...choice.runnersUp.map((size) => row(size, 'runner-up')),
       ];
     });
-  const columns = [{ label: 'section' }, { label: 'area', unit: 'mm2' }, { label: 'utilisation' }, { label: 'governing check' }, { label: 'verdict' }];
+  const columns = [
+    { label: 'section' },
+    { label: 'area', unit: 'mm2' },
+    { label: 'utilisation' },
+    { label: 'governing check' },
+    { label: 'verdict' },
+  ];
   return rows.length > 0 ? [{ type: 'table', title: 'Choice of section', columns, rows }] : [];
 }

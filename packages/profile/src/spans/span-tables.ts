@@ -74,7 +74,8 @@ interface Layout {
 function stockRows(source: JobElement, run: Run): readonly NamedSize[] {
   return groupsOf(source, run).flatMap(({ group, limits }) =>
     within(source, () => {
-      const ofTemplate = limits.stock ?? limits.minBreadth ?? limits.maxBreadth ? undefined : sectionGiven(group, run).b;
+      const ofTemplate =
+        (limits.stock ?? limits.minBreadth ?? limits.maxBreadth) ? undefined : sectionGiven(group, run).b;
       const { sizes } = candidatesOf(group, { breadth: ofTemplate, ...limits }, run);
       return sizes.toSorted((p, q) => p.b - q.b || p.h - q.h);
     }),
@@ -93,7 +94,8 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
   const { step } = layout;
   const [sections, spacings] = [layout.sections ?? stockRows(source, run), columnsOf(source, layout)];
   const count = sections.length * spacings.length;
-  if (count > mostCells) throw new InputError('', `The table would have ${count} cells. Ask for ${mostCells} or fewer.`);
+  if (count > mostCells)
+    throw new InputError('', `The table would have ${count} cells. Ask for ${mostCells} or fewer.`);
   const spans = valueAt(source.fields, ['spans']) ?? ['4 m'];
   const cells: SpanCell[] = [];
   const remarks: { where: string; notes: NoteLists }[] = [];
@@ -102,7 +104,11 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
 
   function cellOf(section: NamedSize, spacing: number | null): SpanCell {
     const values = Object.entries({ section: section.name, spans, spacing: spacing && `${spacing} mm` });
-    const prepared: Prepared = prepareWith(source, values.filter(([, value]) => value !== null), run);
+    const prepared: Prepared = prepareWith(
+      source,
+      values.filter(([, value]) => value !== null),
+      run,
+    );
     const at = (steps: number): Assessment | InputError => {
       const element = within(source, () => source.kind.withSpan?.(prepared.element, steps * step));
       return orRefusal(() => run.evaluate({ ...prepared, element }));
@@ -110,7 +116,8 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
     const found = longest((steps) => trialOf(at(steps)), guess, Math.floor(longestSpan / step));
     const outcome = at(found?.steps ?? Math.ceil(guess));
     if (outcome instanceof InputError) refusals.push(outcome);
-    const result = outcome instanceof InputError ? refusedResult(source, run.profile, outcome.issues) : resultOf(outcome);
+    const result =
+      outcome instanceof InputError ? refusedResult(source, run.profile, outcome.issues) : resultOf(outcome);
     const { notChecked, warnings, assumptions, status, utilisation } = result;
     remarks.push({ where: section.name, notes: { notChecked, warnings, assumptions } });
     if (!found) return { section, spacing, span: null, governing: result.governing, utilisation: null, status };

@@ -62,7 +62,10 @@ function locate(name: string, { elements }: Job, shown: JobElement | undefined):
   const source = shown ?? (elements.length === 1 ? elements[0] : undefined);
   if (source) return { source, path: parsePath(name) };
   const example = quoted(`${elements[0]?.id}.${name}`);
-  throw new InputError('vary', `found ${quoted(name)}, but the job has several elements. Say whose, such as ${example}.`);
+  throw new InputError(
+    'vary',
+    `found ${quoted(name)}, but the job has several elements. Say whose, such as ${example}.`,
+  );
 }
 
 function resultsOf(job: Job, id: string, profiles: readonly CodeProfile[], settings: SweepSettings): ElementResult[] {
@@ -71,7 +74,9 @@ function resultsOf(job: Job, id: string, profiles: readonly CodeProfile[], setti
 }
 
 function pointOf(at: SweepValue, { status, utilisation, governing, checks }: ElementResult): SweepPoint {
-  const brief = checks.map((check) => Object.fromEntries(kept.flatMap((key) => (key in check ? [[key, check[key]]] : []))));
+  const brief = checks.map((check) =>
+    Object.fromEntries(kept.flatMap((key) => (key in check ? [[key, check[key]]] : []))),
+  );
   return { ...at, status, utilisation, governing, checks: brief as SweepPoint['checks'] };
 }
 
@@ -112,7 +117,10 @@ export function sweepJob(data: unknown, library: Library, settings: SweepSetting
     const results = points.map(({ at, where, outcome }) => ({
       at,
       where,
-      notes: outcome instanceof InputError ? refusedResult(source, profile, outcome.issues) : (outcome[index] as ElementResult),
+      notes:
+        outcome instanceof InputError
+          ? refusedResult(source, profile, outcome.issues)
+          : (outcome[index] as ElementResult),
     }));
     const { id: code, edition } = profile;
     return { code, edition, points: results.map(({ at, notes }) => pointOf(at, notes)), ...gatheredNotes(results) };

@@ -16,16 +16,25 @@ export function varied(element: unknown, path: Path, value: unknown, codes: read
       return visit({ b: `${b} mm`, h: `${h} mm` }, depth, false);
     }
     if (data !== undefined && typeof data !== 'object')
-      throw new InputError('vary', `found ${quoted(formatPath(path))}, but ${here} is ${quoted(data)}, which has no parts.`);
+      throw new InputError(
+        'vary',
+        `found ${quoted(formatPath(path))}, but ${here} is ${quoted(data)}, which has no parts.`,
+      );
     if (Array.isArray(data) && valueAt(data, [/^\d+$/.test(String(key)) ? key : -1]) === undefined)
-      throw new InputError('vary', `found ${quoted(formatPath(path))}. Name an entry from ${here}[0] to ${here}[${data.length - 1}].`);
+      throw new InputError(
+        'vary',
+        `found ${quoted(formatPath(path))}. Name an entry from ${here}[0] to ${here}[${data.length - 1}].`,
+      );
     const isCode = (name: string | number): boolean => matchName(String(name), codes) !== undefined;
     const entries = isRecord(data) && !isCode(key) ? Object.keys(data).filter(isCode) : [];
     // A code knows only its own options and factors, so those are changed where they stand.
     const settings = /^(options|factors)$/i.test(here);
     const keyed = entries.filter((code) => !settings || valueAt(data, [code, key]) !== undefined);
     if (keyed.length > 0)
-      return keyed.reduce((map, code) => withValueAt(map, [code], visit(valueAt(data, [code]), depth, inSection)), data);
+      return keyed.reduce(
+        (map, code) => withValueAt(map, [code], visit(valueAt(data, [code]), depth, inSection)),
+        data,
+      );
     const section = /^section$/i.test(String(key)) || (inSection && isCode(key));
     return withValueAt(data, [key], visit(valueAt(data, [key]), depth + 1, section));
   }

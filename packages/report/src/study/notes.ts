@@ -6,7 +6,9 @@ import { noteLists } from '../wording.js';
 export function noteBlocks(
   results: readonly Pick<ElementResult, 'code' | 'notChecked' | 'warnings' | 'assumptions'>[],
 ): Block[] {
-  const lists = new Map(['Not checked', 'Warnings', 'Assumptions'].map((title) => [title, new Map<string, string[]>()]));
+  const lists = new Map(
+    ['Not checked', 'Warnings', 'Assumptions'].map((title) => [title, new Map<string, string[]>()]),
+  );
   for (const result of results) {
     for (const [title, notes] of noteLists(result)) {
       const list = lists.get(title);
@@ -16,6 +18,8 @@ export function noteBlocks(
   return [...lists].map(([title, list]) => ({
     type: 'list',
     title,
-    items: [...list].map(([message, codes]) => (codes.length < results.length ? `${codes.join(', ')}: ${message}` : message)),
+    items: [...list].map(([message, codes]) =>
+      codes.length < results.length ? `${codes.join(', ')}: ${message}` : message,
+    ),
   }));
 }

@@ -27,13 +27,20 @@ function cellText(cell: SpanCell, units: UnitSystem): string {
 
 function tableBlocks(table: SpanTable, units: UnitSystem): Block[] {
   const { id, code, edition, spacings, cells } = table;
-  const headings = spacings.map((spacing) => (spacing === null ? 'span' : `at ${formatQuantity(spacing, 'mm', units, 4)}`));
+  const headings = spacings.map((spacing) =>
+    spacing === null ? 'span' : `at ${formatQuantity(spacing, 'mm', units, 4)}`,
+  );
   const rows = Array.from({ length: cells.length / spacings.length }, (_, row) => {
     const own = cells.slice(row * spacings.length, (row + 1) * spacings.length);
     return [own[0]?.section.name ?? '', ...own.map((cell) => cellText(cell, units))];
   });
   return [
-    { type: 'table', title: `${id} under ${code}, ${edition}`, columns: ['section', ...headings].map((label) => ({ label })), rows },
+    {
+      type: 'table',
+      title: `${id} under ${code}, ${edition}`,
+      columns: ['section', ...headings].map((label) => ({ label })),
+      rows,
+    },
     ...marks
       .filter(([, applies]) => cells.some(applies))
       .map(([mark, , meaning]): Block => ({ type: 'paragraph', text: `${mark} ${meaning}` })),
@@ -49,7 +56,9 @@ export function spansDocument(result: SpanTables, { units = result.units, job }:
     title: `Template ${id}`,
     items: (inputs.get(id) ?? [])
       .filter(([field]) => !/^(section|spacing|sizing)$/i.test(field))
-      .flatMap(([field, lines]) => lines.map((line) => `${field}: ${line}${/^spans$/i.test(field) ? ' (scaled)' : ''}`)),
+      .flatMap(([field, lines]) =>
+        lines.map((line) => `${field}: ${line}${/^spans$/i.test(field) ? ' (scaled)' : ''}`),
+      ),
   }));
   const step = formatQuantity(result.step, 'mm', units);
   const facts = headFacts({ ...result, results: [] }).map(([name, text]) => `${name}: ${text}.`);
@@ -83,7 +92,19 @@ export function spansListing({ tables }: SpanTables): Listing {
       cells.map((cell) => {
         const { section, spacing, span, governing, utilisation, status } = cell;
         const remarks = marks.slice(1).flatMap(([, applies, meaning]) => (applies(cell) ? meaning : []));
-        return [id, code, section.name, section.b, section.h, spacing, span, governing, utilisation, status, remarks.join(' ')];
+        return [
+          id,
+          code,
+          section.name,
+          section.b,
+          section.h,
+          spacing,
+          span,
+          governing,
+          utilisation,
+          status,
+          remarks.join(' '),
+        ];
       }),
     ),
   };

@@ -45,7 +45,10 @@ export function sweepDocument(sweep: Sweep, view: SweepView = {}): Document {
   const what = shown ? `${show} in ${checkName(shown, false)}` : show;
 
   const values = series[0]?.points.map((point) => point.shown) ?? [];
-  const columns = series.flatMap(({ code }) => [{ label: `${show}, ${code}`, unit }, ...(shown ? [] : [{ label: `governs, ${code}` }])]);
+  const columns = series.flatMap(({ code }) => [
+    { label: `${show}, ${code}`, unit },
+    ...(shown ? [] : [{ label: `governs, ${code}` }]),
+  ]);
   const rows = values.map((value, index) => [
     value,
     ...series.flatMap(({ points }) => {
@@ -56,10 +59,18 @@ export function sweepDocument(sweep: Sweep, view: SweepView = {}): Document {
   ]);
   const lines = series.map(({ code, points }) => ({
     name: code,
-    points: points.flatMap((point): Point[] => (valueAt(point) === null ? [] : [[point.shown, valueAt(point) as number]])),
+    points: points.flatMap((point): Point[] =>
+      valueAt(point) === null ? [] : [[point.shown, valueAt(point) as number]],
+    ),
   }));
-  const limit = { name: 'limit', style: 'dashed', points: [values[0] ?? 0, values.at(-1) ?? 0].map((at): Point => [at, 1]) } as const;
-  const doubted = series.filter(({ points }) => points.some((point) => checkAt(point)?.unverified)).map(({ code }) => code);
+  const limit = {
+    name: 'limit',
+    style: 'dashed',
+    points: [values[0] ?? 0, values.at(-1) ?? 0].map((at): Point => [at, 1]),
+  } as const;
+  const doubted = series
+    .filter(({ points }) => points.some((point) => checkAt(point)?.unverified))
+    .map(({ code }) => code);
   const remarks = [
     doubted.length > 0 && `Under ${doubted.join(', ')}, some values rest on one that is unverified.`,
     show === 'capacity' &&
@@ -70,7 +81,13 @@ export function sweepDocument(sweep: Sweep, view: SweepView = {}): Document {
     title: `${sweep.title === undefined ? '' : `${sweep.title}: `}${id}, ${what} against ${field}`,
     units,
     blocks: [
-      { type: 'plot', title: `${id}: ${what}`, x, y: { label: show, unit }, series: show === 'utilisation' ? [...lines, limit] : lines },
+      {
+        type: 'plot',
+        title: `${id}: ${what}`,
+        x,
+        y: { label: show, unit },
+        series: show === 'utilisation' ? [...lines, limit] : lines,
+      },
       { type: 'table', title: '', columns: [x, ...columns], rows },
       ...remarks.flatMap((text): Block[] => (text ? [{ type: 'paragraph', text }] : [])),
       ...noteBlocks(series),

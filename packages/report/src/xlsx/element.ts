@@ -22,9 +22,14 @@ export interface ElementCells {
 export const headings = (...texts: string[]): Cell[] => texts.map((value) => ({ value, style: 'heading' }));
 
 export const noteRows = (notes: Parameters<typeof noteLists>[0]): Row[] =>
-  noteLists(notes).flatMap(([heading, list]) => [[], [{ value: heading, style: 'bold' }], ...list.map(({ message }) => ({ paragraph: message }))]);
+  noteLists(notes).flatMap(([heading, list]) => [
+    [],
+    [{ value: heading, style: 'bold' }],
+    ...list.map(({ message }) => ({ paragraph: message })),
+  ]);
 
-const stepHeadings = (middle: string): Cell[] => headings('symbol', 'what', 'value', 'unit', 'in formulas', 'unit', middle, 'kind', 'source');
+const stepHeadings = (middle: string): Cell[] =>
+  headings('symbol', 'what', 'value', 'unit', 'in formulas', 'unit', middle, 'kind', 'source');
 
 const frozen =
   'Change a yellow cell and the formulas follow. Frozen, and so not following: the grey cells (table look-ups, figures that a rule chose, analysis results), the branch of each rule, the governing combination and place, and which limits of the code are broken. After a change, run timber again before you rely on the result.';
@@ -44,7 +49,8 @@ export function addElement(rows: Row[], result: ElementResult, units: UnitSystem
   rows.push({ paragraph: frozen });
   if (hasAnalysis) rows.push([{ value: analysed, style: 'alarm' }]);
   const verdict = rows.push([], []);
-  const first = rows.push(headings('check', 'combination', 'utilisation', 'status', '', '', 'clause', '', 'remark')) + 1;
+  const first =
+    rows.push(headings('check', 'combination', 'utilisation', 'status', '', '', 'clause', '', 'remark')) + 1;
   const last = first + checks.length - 1;
   checks.forEach(() => rows.push([]));
   for (const row of noteRows(result)) rows.push(row);
@@ -65,13 +71,17 @@ export function addElement(rows: Row[], result: ElementResult, units: UnitSystem
       '',
       check.clause,
       '',
-      [check.location, check.reason, check.unverified && 'Rests on a value that is unverified.'].filter(Boolean).join('; '),
+      [check.location, check.reason, check.unverified && 'Rests on a value that is unverified.']
+        .filter(Boolean)
+        .join('; '),
     ];
   });
 
   const range = (column: string, from = first, to = last): string => `${column}${from}:${column}${to}`;
   const otherwise = notChecked.length > 0 ? 'incomplete' : 'pass';
-  const warning = hasAnalysis ? 'Inputs changed, but the analysis did not follow: run timber again' : 'Inputs changed: frozen values may no longer hold';
+  const warning = hasAnalysis
+    ? 'Inputs changed, but the analysis did not follow: run timber again'
+    : 'Inputs changed: frozen values may no longer hold';
   const differing = `SUMPRODUCT(--(${range('C', firstInput, lastInput)}<>${range('G', firstInput, lastInput)}))`;
   const worst = checks.find((check) => check.utilisation === utilisation);
   const governing = worst && checkName(worst);
@@ -90,7 +100,10 @@ export function addElement(rows: Row[], result: ElementResult, units: UnitSystem
     { value: '', formula: lastInput < firstInput ? '""' : `IF(${differing}>0,"${warning}","")`, style: 'alarm' },
   ];
   return {
-    ...(some && { governing: { cell: `B${verdict}`, value: governing }, utilisation: { cell: `C${verdict}`, value: utilisation } }),
+    ...(some && {
+      governing: { cell: `B${verdict}`, value: governing },
+      utilisation: { cell: `C${verdict}`, value: utilisation },
+    }),
     status: { cell: `D${verdict}`, value: status },
     changed: { cell: `F${verdict}`, value: '' },
   };

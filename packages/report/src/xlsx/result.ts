@@ -14,7 +14,10 @@ const mostRows = 300_000;
 
 /** At most 31 characters, none of which needs escaping in a reference. The number keeps it unique. */
 const sheetName = ({ id, code }: ElementResult, index: number): string =>
-  `${index + 1} ${id.slice(0, 14)} ${code}`.replace(/[^\p{L}\p{N} .-]/gu, '-').slice(0, 31).trim();
+  `${index + 1} ${id.slice(0, 14)} ${code}`
+    .replace(/[^\p{L}\p{N} .-]/gu, '-')
+    .slice(0, 31)
+    .trim();
 
 const guide =
   'Each element has its inputs in yellow cells, and its formulas follow them. Table look-ups, analysis results and the branch taken are frozen; an element does not pass a changed reaction on to another.';
@@ -31,11 +34,21 @@ export function resultXlsx(job: JobResult, settings: ReportSettings = {}): Uint8
     if (sheet.rows.length > 0) sheet.rows.push([], []);
     const { utilisation, status, governing, changed } = addElement(sheet.rows, result, units);
     if (sheet.rows.length > mostRows)
-      throw new InputError('', `The workbook would have more than ${mostRows} rows. Split the job, or use CSV for its summary.`);
+      throw new InputError(
+        '',
+        `The workbook would have more than ${mostRows} rows. Split the job, or use CSV for its summary.`,
+      );
     const linked = (live: Live<string | number> | undefined, style?: Style): Cell =>
       live && { value: live.value, formula: `'${sheet.name}'!${live.cell}`, style };
     const verdict = [linked(utilisation, 'utilisation'), linked(status), linked(governing)];
-    return [result.id, result.type, result.code, ...verdict, ...(sized ? [sectionText(result)] : []), linked(changed, 'alarm')];
+    return [
+      result.id,
+      result.type,
+      result.code,
+      ...verdict,
+      ...(sized ? [sectionText(result)] : []),
+      linked(changed, 'alarm'),
+    ];
   });
 
   const rows: Row[] = [
@@ -53,7 +66,16 @@ export function resultXlsx(job: JobResult, settings: ReportSettings = {}): Uint8
       ...rows,
       ['Status', { value: job.status, formula: overall, style: 'bold' }],
       [],
-      headings('element', 'type', 'code', 'utilisation', 'status', 'governing check', ...(sized ? ['section'] : []), 'remark'),
+      headings(
+        'element',
+        'type',
+        'code',
+        'utilisation',
+        'status',
+        'governing check',
+        ...(sized ? ['section'] : []),
+        'remark',
+      ),
       ...entries,
       ...noteRows(job),
       [],

@@ -7,13 +7,22 @@ import type { Cell, Row } from './workbook.js';
 
 export const stepWidths: readonly number[] = [20, 30, 13, 9, 13, 9, 52, 15, 52];
 
-export const isInput = ({ origin }: Step): boolean => origin === 'input' || origin === 'override' || origin === 'default';
+export const isInput = ({ origin }: Step): boolean =>
+  origin === 'input' || origin === 'override' || origin === 'default';
 
-const frozenAs: Readonly<Record<string, string>> = { table: 'frozen: table', analysis: 'frozen: analysis', constant: 'frozen: rule' };
+const frozenAs: Readonly<Record<string, string>> = {
+  table: 'frozen: table',
+  analysis: 'frozen: analysis',
+  constant: 'frozen: rule',
+};
 
 function kindOf(step: Step): string {
   if (isInput(step)) return step.origin === 'override' ? 'OVERRIDE' : (step.origin as string);
-  return step.formula === undefined ? (frozenAs[step.origin ?? ''] ?? 'frozen') : step.condition ? 'frozen: branch' : '';
+  return step.formula === undefined
+    ? (frozenAs[step.origin ?? ''] ?? 'frozen')
+    : step.condition
+      ? 'frozen: branch'
+      : '';
 }
 
 /** Gives each step of one element a row, once, however many checks use it. */
@@ -50,7 +59,8 @@ export class StepRows {
     const { symbol, label, value, unit, source, condition, clause, unverified } = step;
     const long = unit === 'mm' && this.units === 'us' && value > 1500 ? displayUnit('m', 'us') : undefined;
     const shown = long ? { unit: long.unit, size: long.size * 1000 } : usualUnit(step, this.units);
-    const scaled = (cell: string, by: string): string => (shown.size === 1 ? cell : `${cell}${by}${numeral(shown.size)}`);
+    const scaled = (cell: string, by: string): string =>
+      shown.size === 1 ? cell : `${cell}${by}${numeral(shown.size)}`;
     const figure = Number((value / shown.size).toPrecision(15));
     const [usual, basic]: Cell[] = isInput(step)
       ? [
@@ -61,7 +71,9 @@ export class StepRows {
           { value: figure, formula: scaled(`E${row}`, '/'), style: formula ? 'plain' : 'frozen' },
           { value, formula, style: 'faint' },
         ];
-    const remarks = [unverified && 'UNVERIFIED', source?.replace(/^input: /, ''), condition, clause].filter(Boolean).join('; ');
+    const remarks = [unverified && 'UNVERIFIED', source?.replace(/^input: /, ''), condition, clause]
+      .filter(Boolean)
+      .join('; ');
     const middle: Cell = isInput(step) ? { value: figure, style: 'faint' } : text;
     return [symbol, label, usual, shown.unit, basic, unit, middle, kindOf(step), remarks];
   }

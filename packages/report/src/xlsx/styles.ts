@@ -1,4 +1,11 @@
-const fonts = { plain: '', bold: '<b/>', title: '<b/>', input: '<color rgb="FF0000C0"/>', faint: '<color rgb="FF666666"/>', alarm: '<b/><color rgb="FFC00000"/>' };
+const fonts = {
+  plain: '',
+  bold: '<b/>',
+  title: '<b/>',
+  input: '<color rgb="FF0000C0"/>',
+  faint: '<color rgb="FF666666"/>',
+  alarm: '<b/><color rgb="FFC00000"/>',
+};
 const fills = { input: 'FFFFF2CC', frozen: 'FFE4E4E4', band: 'FFDDE6F0' };
 
 interface Look {
@@ -27,7 +34,8 @@ export type Style = keyof typeof looks;
 
 export const styleIndex = (style: Style): number => Object.keys(looks).indexOf(style);
 
-const counted = (tag: string, items: readonly string[]): string => `<${tag} count="${items.length}">${items.join('')}</${tag}>`;
+const counted = (tag: string, items: readonly string[]): string =>
+  `<${tag} count="${items.length}">${items.join('')}</${tag}>`;
 
 function formatOf({ font = 'plain', fill, format = 0, wrap }: Look): string {
   // The first two fills are reserved.
@@ -42,7 +50,8 @@ export function styleSheet(): string {
   const font = ([name, look]: [string, string]): string =>
     `<font>${look.includes('<b/>') ? '<b/>' : ''}<sz val="${name === 'title' ? 14 : 10}"/>${look.replace('<b/>', '')}<name val="Arial"/></font>`;
   const reserved = ['none', 'gray125'].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`);
-  const solid = (colour: string): string => `<fill><patternFill patternType="solid"><fgColor rgb="${colour}"/></patternFill></fill>`;
+  const solid = (colour: string): string =>
+    `<fill><patternFill patternType="solid"><fgColor rgb="${colour}"/></patternFill></fill>`;
   return [
     counted('fonts', Object.entries(fonts).map(font)),
     counted('fills', [...reserved, ...Object.values(fills).map(solid)]),

@@ -4,7 +4,8 @@ import { type Content, Markup, markup } from '../markup.js';
 import { type Style, styleIndex, styleSheet } from './styles.js';
 
 /** With a formula, `value` is what the cell shows until it is recalculated. A plain string is always text. */
-export type Cell = string | undefined | { readonly value: string | number; readonly formula?: string; readonly style?: Style };
+export type Cell =
+  string | undefined | { readonly value: string | number; readonly formula?: string; readonly style?: Style };
 
 /** A row of cells, or a paragraph across all columns. */
 export type Row = readonly Cell[] | { readonly paragraph: string };
@@ -60,7 +61,10 @@ function sheetMarkup({ widths, rows }: Sheet): Markup {
 }
 
 function relationships(targets: readonly (readonly [type: string, target: string])[]): Markup {
-  const entries = targets.map(([type, target], index) => markup`<Relationship Id="rId${index + 1}" Type="${relations}/${type}" Target="${target}"/>`);
+  const entries = targets.map(
+    ([type, target], index) =>
+      markup`<Relationship Id="rId${index + 1}" Type="${relations}/${type}" Target="${target}"/>`,
+  );
   return markup`<Relationships xmlns="${schemas}/package/2006/relationships">${entries}</Relationships>`;
 }
 
@@ -71,19 +75,28 @@ export function workbook(sheets: readonly Sheet[]): Uint8Array {
     ['styles', 'styles.xml', markup`<styleSheet xmlns="${main}">${new Markup(styleSheet())}</styleSheet>`] as const,
   ];
   const types = [['sheet.main', 'workbook.xml'] as const, ...parts].map(
-    ([type, name]) => markup`<Override PartName="/xl/${name}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
+    ([type, name]) =>
+      markup`<Override PartName="/xl/${name}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
   );
-  const listed = sheets.map(({ name }, index) => markup`<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`);
+  const listed = sheets.map(
+    ({ name }, index) => markup`<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+  );
   const files: [string, Markup][] = [
     [
       '[Content_Types].xml',
       markup`<Types xmlns="${schemas}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${types}</Types>`,
     ],
     ['_rels/.rels', relationships([['officeDocument', 'xl/workbook.xml']])],
-    ['xl/workbook.xml', markup`<workbook xmlns="${main}" xmlns:r="${relations}"><sheets>${listed}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`],
+    [
+      'xl/workbook.xml',
+      markup`<workbook xmlns="${main}" xmlns:r="${relations}"><sheets>${listed}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
+    ],
     ['xl/_rels/workbook.xml.rels', relationships(parts.map(([type, name]) => [type, name]))],
     ...parts.map(([, name, content]): [string, Markup] => [`xl/${name}`, content]),
   ];
-  const declared = ({ text }: Markup): Uint8Array => strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${text}`);
-  return zipSync(Object.fromEntries(files.map(([name, content]) => [name, declared(content)])), { mtime: new Date(2000, 0, 1) });
+  const declared = ({ text }: Markup): Uint8Array =>
+    strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${text}`);
+  return zipSync(Object.fromEntries(files.map(([name, content]) => [name, declared(content)])), {
+    mtime: new Date(2000, 0, 1),
+  });
 }

@@ -14,7 +14,13 @@ export async function run(file: string, options: SweepOptions): Promise<void> {
   const format = formatOf(options, formats);
   refuseOverwriting(file, options.out);
   const points = readField(field.optional(field.number({ whole: true })), options.points, ['--points']);
-  const settings = { vary: options.vary, element: options.element, points, ...codesOf(options), onProgress: progressBar() };
+  const settings = {
+    vary: options.vary,
+    element: options.element,
+    points,
+    ...codesOf(options),
+    onProgress: progressBar(),
+  };
   await withJob(file, async (job) => {
     const sweep = fromFlags(['vary', 'points', 'element'], () => sweepJob(job, library, settings));
     const document = fromFlags(['show', 'check'], () => sweepDocument(sweep, options));
