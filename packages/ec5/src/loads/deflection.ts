@@ -67,8 +67,9 @@ export function deflectionCriteria(
   cases: readonly LoadCase[],
   annex: Annex,
   context: Context,
+  creep: () => Term = () => creepOf(piece, context),
 ): DeflectionCriterion[] {
-  const kdef = once(() => creepOf(piece, context));
+  const kdef = once(creep);
   const sets = variableSets(cases);
   const factor = term('k', { label: 'factor on the elastic deflection', clause: 'EN 1995-1-1 2.2.3' });
   const psi2 = (loadCase: LoadCase): Term => psiOf(loadCase, 'psi2', annex, context);

@@ -81,7 +81,8 @@ export function swayOf(solver: FrameSolver, bars: readonly Bar[], actions: reado
       if (!found) return unbraced(bar);
       if (found.framed && isStrut(bar)) return lengthOf(bar);
       const [own, floor] = [found.compression.get(bar) as number, leastStress * found.stress * bar.piece.A.value];
-      const source = own >= floor ? `greatest compression in ${bar.id}` : 'a quarter of the highest stress in the frame';
+      const source =
+        own >= floor ? `greatest compression in ${bar.id}` : 'a quarter of the highest stress in the frame';
       const N = analysed('N_b', Math.max(own, floor), `${source}, ${combination.name}`, { unit: 'N' });
       const EI = analysed('EI', bar.EI, `stiffness of ${bar.id} in the analysis`, { unit: 'N*mm2' });
       const factor = bucklingFactorOf(found.factor, combination);

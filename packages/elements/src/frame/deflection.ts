@@ -114,7 +114,9 @@ export function frameDeflections(model: Model, context: Context): Deflection[] {
     });
     const length = analysed('L', to - from, `${name}, on plan`, { unit: 'mm' });
     const camber = overhang ? undefined : givenLength('u_c', frame.camber, 'camber');
-    return reaches.length > 0 ? [{ name, length, cantilever: overhang, camber, peak: peakOver(downward, reaches) }] : [];
+    return reaches.length > 0
+      ? [{ name, length, cantilever: overhang, camber, peak: peakOver(downward, reaches) }]
+      : [];
   });
   const [bottom, top] = extentOf(nodes, 'y');
   if (!triangulated && top - bottom >= 1) {

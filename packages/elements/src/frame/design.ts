@@ -36,7 +36,8 @@ function swayChecks(sway: Sway, combinations: readonly NamedCombination[], conte
   const combination = combinations.reduce((a, b) => (factorOf(b) < factorOf(a) ? b : a));
   const factor = factorOf(combination);
   if (factor < Infinity) {
-    const message = "The frame is not held by triangles on rigid supports, so buckling lengths in its plane come from its elastic buckling under each combination.";
+    const message =
+      'The frame is not held by triangles on rigid supports, so buckling lengths in its plane come from its elastic buckling under each combination.';
     context.assume('sway-lengths', message, 'length.y');
   }
   if (factor >= sensitive) return [];

@@ -36,12 +36,14 @@ export function frameDrawing(model: Model, utilisations: ReadonlyMap<string, num
   const size = sizeOf(model);
   const [[left, right], [bottom, top]] = [extentOf(nodes, 'x'), extentOf(nodes, 'y')];
   const marks: Mark[] = nodes.flatMap(supportMarks);
-  for (const bar of bars) marks.push({ type: 'line', points: axisOf(bar), look: 'timber', utilisation: utilisations.get(bar.id) });
+  for (const bar of bars)
+    marks.push({ type: 'line', points: axisOf(bar), look: 'timber', utilisation: utilisations.get(bar.id) });
   for (const bar of bars.length > mostLabelled ? [] : bars) {
     const inset = Math.min(size / 55, bar.length / 4);
     bar.ends.forEach((stiffness, end) => {
       const at = pointOn(bar, end ? bar.length - inset : inset);
-      if (stiffness < Infinity) marks.push({ type: 'circle', at, radius: size / 220, look: stiffness ? 'steel' : 'void' });
+      if (stiffness < Infinity)
+        marks.push({ type: 'circle', at, radius: size / 220, look: stiffness ? 'steel' : 'void' });
     });
     const text = utilisations.get(bar.id)?.toFixed(2);
     const clear = size / (Math.abs(bar.sin) > 0.6 ? 30 : 42);
@@ -85,7 +87,12 @@ export function loadDrawing(model: Model, name: string): Drawing[] {
 }
 
 /** Diagrams set off square to their members, positive values towards local -y. */
-export function forceDrawing(model: Model, title: string, unit: string, of: (bar: Bar) => readonly Diagram[]): Drawing[] {
+export function forceDrawing(
+  model: Model,
+  title: string,
+  unit: string,
+  of: (bar: Bar) => readonly Diagram[],
+): Drawing[] {
   const drawn = model.bars.map((bar) => ({ bar, curves: of(bar).map((diagram) => diagram.points(bar.length / 16)) }));
   const peakOf = (points: readonly Point[]): Point =>
     points.reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) * (1 + 1e-6) ? b : a), [0, 0]);

@@ -45,15 +45,35 @@ function jointTable({ nodes }: Model, ends: readonly JointForces[]): Listing {
   return {
     type: 'table',
     title: 'Greatest design forces at the joints',
-    columns: [{ label: 'node' }, { label: 'member' }, force('tension'), force('compression'), force('shear'), force('moment', 'N*mm')],
+    columns: [
+      { label: 'node' },
+      { label: 'member' },
+      force('tension'),
+      force('compression'),
+      force('shear'),
+      force('moment', 'N*mm'),
+    ],
     rows: ends
       .toSorted((a, b) => (order.get(a.node) ?? 0) - (order.get(b.node) ?? 0))
-      .map(({ node, member, tension, compression, shear, moment }) => [node, member, tension, compression, shear, moment]),
+      .map(({ node, member, tension, compression, shear, moment }) => [
+        node,
+        member,
+        tension,
+        compression,
+        shear,
+        moment,
+      ]),
   };
 }
 
 function memberTable({ bars }: Model, governing: ReadonlyMap<string, Outcome>): Listing {
-  const columns = [{ label: 'member' }, { label: 'material' }, force('b', 'mm'), force('h', 'mm'), force('length', 'mm')];
+  const columns = [
+    { label: 'member' },
+    { label: 'material' },
+    force('b', 'mm'),
+    force('h', 'mm'),
+    force('length', 'mm'),
+  ];
   return {
     type: 'table',
     title: 'Members',
@@ -99,7 +119,8 @@ export function designExhibits(
   const governing = new Map<string, Outcome>();
   for (const check of checks) {
     if (check.part === undefined || check.id === 'bearing') continue;
-    if (check.utilisation.value > (governing.get(check.part)?.utilisation.value ?? -1)) governing.set(check.part, check);
+    if (check.utilisation.value > (governing.get(check.part)?.utilisation.value ?? -1))
+      governing.set(check.part, check);
   }
   const envelope = (bar: Bar, effect: 'axial' | 'moment'): Diagram[] => {
     const envelopes = forces.of(bar)[effect];

@@ -20,7 +20,11 @@ function checkable({ frame, bars }: Model, context: Context): boolean {
     context.skip('abstract-section', message, abstract.pathOf('section'));
   }
   if (frame.service === undefined)
-    context.skip('no-service', 'Without service the frame is analysed as dry, and not checked. Give service.', 'service');
+    context.skip(
+      'no-service',
+      'Without service the frame is analysed as dry, and not checked. Give service.',
+      'service',
+    );
   return frame.service !== undefined && bars.some((bar) => !bar.abstract);
 }
 
@@ -37,7 +41,9 @@ function evaluate(element: Frame, context: Context): Supported {
     const details = (): Record<string, unknown> => ({ analysis: analysisOf(model) });
     return { ...supported, checks: [], details, exhibits: () => analysisExhibits(model) };
   }
-  const reports = once(() => supportsOf(model).map((node) => supportReport(model, forces(), design.combinations, node)));
+  const reports = once(() =>
+    supportsOf(model).map((node) => supportReport(model, forces(), design.combinations, node)),
+  );
   const ends = once(() => jointForces(model, design));
   return {
     ...supported,

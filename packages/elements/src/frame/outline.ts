@@ -19,7 +19,10 @@ export function outlineOf(nodes: readonly FrameNode[], bars: readonly Bar[], tri
   );
   const ends = chords.flatMap(({ from, to }) => [from, to]);
   const supported = nodes.filter(({ support }) => support?.y);
-  const [[left, right], [bottom, top]] = [extentOf(supported.length > 1 ? supported : nodes, 'x'), extentOf(nodes, 'y')];
+  const [[left, right], [bottom, top]] = [
+    extentOf(supported.length > 1 ? supported : nodes, 'x'),
+    extentOf(nodes, 'y'),
+  ];
   return {
     triangulated,
     convex: ends.length > 0 && ends.every((node) => ends.indexOf(node) !== ends.lastIndexOf(node)),

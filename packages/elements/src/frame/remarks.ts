@@ -8,7 +8,9 @@ import { offsetFrom } from './outline.js';
 
 /** Warns of what looks joined on the drawing and is not, and of sizes in a wrong unit. */
 export function remarkOnGeometry({ frame, nodes, bars }: Model, context: Context): void {
-  const reach = Math.max(...(['x', 'y'] as const).map((axis) => extentOf(nodes, axis)).map(([low, high]) => high - low));
+  const reach = Math.max(
+    ...(['x', 'y'] as const).map((axis) => extentOf(nodes, axis)).map(([low, high]) => high - low),
+  );
   warnIfImplausible(reach, [200, 200_000], 'mm', frame.truss ? 'truss.span' : 'nodes', context);
   for (const { fields, pathOf } of bars) {
     if (fields.lateralRestraint !== 'continuous')
@@ -25,7 +27,10 @@ export function remarkOnGeometry({ frame, nodes, bars }: Model, context: Context
       return Math.abs(across) < 1 && along > 1 && along < bar.length - 1;
     });
     if (under)
-      warn('node-on-member', `Node ${node.id} lies on ${under.id} but is not joined to it. Split the member to join them.`);
+      warn(
+        'node-on-member',
+        `Node ${node.id} lies on ${under.id} but is not joined to it. Split the member to join them.`,
+      );
   });
 }
 
@@ -40,18 +45,30 @@ export function remarkOnDesign({ frame, bars, triangulated }: Model, context: Co
     const [subject, purpose] = beyond[what];
     const advice = `Design this, then list it: designedSeparately: [${what}].`;
     if (frame.designedSeparately?.includes(what))
-      context.assume(`${what}-designed-separately`, `${subject} designed separately, ${purpose}.`, 'designedSeparately');
+      context.assume(
+        `${what}-designed-separately`,
+        `${subject} designed separately, ${purpose}.`,
+        'designedSeparately',
+      );
     else context.skip(what, `${subject} not checked. ${advice}`, 'designedSeparately');
   }
   const loose = bars.filter(({ fields }) => fields.lateralRestraint === undefined).map(({ id }) => id);
   if (loose.length > 0) {
-    const named = loose.length === bars.length ? 'Every member is' : `${loose.slice(0, 12).join(', ')}${loose.length > 12 ? ', …' : ''}:`;
-    context.assume('held-at-nodes', `${named} held out of the plane at both ends, and nowhere between.`, 'lateralRestraint');
+    const named =
+      loose.length === bars.length
+        ? 'Every member is'
+        : `${loose.slice(0, 12).join(', ')}${loose.length > 12 ? ', …' : ''}:`;
+    context.assume(
+      'held-at-nodes',
+      `${named} held out of the plane at both ends, and nowhere between.`,
+      'lateralRestraint',
+    );
   }
   if (bars.some(({ fields }) => fields.lateralRestraint !== undefined && !fields.restraintEdge))
     context.assume('both-edges-held', 'Lateral restraints hold whichever edge is compressed.', 'restraintEdge');
   if (triangulated && bars.length > 2 && !bars.some(hasSprings)) {
-    const message = 'No slip is given, so the joints do not slip. Slip can add half as much again to the deflection of a truss.';
+    const message =
+      'No slip is given, so the joints do not slip. Slip can add half as much again to the deflection of a truss.';
     context.assume('no-slip', message, 'slip');
   }
 }

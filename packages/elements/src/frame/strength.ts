@@ -21,7 +21,8 @@ export interface Checking {
 export function stateOf(bar: Bar, hogging: boolean, duration: string, lengthY?: Term): State {
   const { lateralRestraint: restraint, restraintEdge = 'both', length } = bar.fields;
   const own = lengthOf(bar);
-  const spacing = restraint === 'continuous' ? restraint : givenLength('l_r', restraint, bar.pathOf('lateralRestraint'));
+  const spacing =
+    restraint === 'continuous' ? restraint : givenLength('l_r', restraint, bar.pathOf('lateralRestraint'));
   const between = spacing === 'continuous' ? undefined : (spacing ?? own);
   return {
     duration,
@@ -74,7 +75,10 @@ export function barChecks(
 
   const givenY = givenLength('l_y', bar.fields.length?.y, bar.pathOf('length.y'));
   const coactions = combinations.flatMap((combination) => {
-    const moments = senses.map((sense) => ({ hogging: sense < 0, My: peakOf(moment, combination, sense, slightMoment) }));
+    const moments = senses.map((sense) => ({
+      hogging: sense < 0,
+      My: peakOf(moment, combination, sense, slightMoment),
+    }));
     const acting = moments.filter(({ My }) => My.size > 0);
     return senses.flatMap((pull) => {
       const tension = pull > 0;

@@ -13,7 +13,9 @@ import type { Model } from './model.js';
 import { stateOf } from './strength.js';
 
 export function reactionAt({ responses }: Forces, { id }: FrameNode, component: keyof NodeForces = 'Fy'): ReactionOf {
-  const envelopes = envelopesOf(responses, effects.reaction, ({ reaction }) => Diagram.line(1, reaction(id)[component]));
+  const envelopes = envelopesOf(responses, effects.reaction, ({ reaction }) =>
+    Diagram.line(1, reaction(id)[component]),
+  );
   return (cases, sense) => envelopes.peak(cases, sense, 0, 1, () => `support ${id}`);
 }
 
@@ -31,7 +33,9 @@ export function supportReport(
   node: FrameNode,
 ): SupportReport {
   const sideways = reactionAt(forces, node, 'Fx');
-  const horizontal = Math.max(...combinations.flatMap(({ cases }) => senses.map((sense) => sideways(cases, sense).size)));
+  const horizontal = Math.max(
+    ...combinations.flatMap(({ cases }) => senses.map((sense) => sideways(cases, sense).size)),
+  );
   const report = designReactions(supportReactions(model, forces, node), combinations, reactionAt(forces, node));
   return horizontal > 1e-3 ? { ...report, horizontal } : report;
 }

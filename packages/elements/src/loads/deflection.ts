@@ -4,7 +4,7 @@ import type { Piece } from '../member/index.js';
 import { nameOf } from './combinations.js';
 import { type ActingCase, compatibleSets } from './load-cases.js';
 import { type Peak, type Sense, senses } from './peak.js';
-import { type DeflectionCriterion, type Factored, loads } from './rules.js';
+import { type DeflectionCriterion, type Factored, type LoadRules, loads } from './rules.js';
 
 /** A span or a cantilever whose deflection is limited. */
 export interface DeflectingLength {
@@ -33,11 +33,11 @@ export function deflectionCriteria(
   piece: Piece,
   cases: readonly ActingCase[],
   context: Context,
+  criteriaOf: LoadRules['deflection'] = (...given) => context.rules(loads).deflection(...given),
 ): DeflectionCriterion[] {
-  const rules = context.rules(loads);
   const criteria: DeflectionCriterion[] = [];
   for (const set of compatibleSets(cases)) {
-    for (const criterion of rules.deflection(piece, set, context)) {
+    for (const criterion of criteriaOf(piece, set, context)) {
       const index = criteria.findIndex(
         ({ id, spanOver }) => id === criterion.id && spanOver.value === criterion.spanOver.value,
       );

@@ -1,5 +1,6 @@
 import { type Beam, beam, beams } from '@timbercodes/elements/beam';
 import { type Column, column } from '@timbercodes/elements/column';
+import { type Frame, frame } from '@timbercodes/elements/frame';
 import { type Connection, type Joint, joint, type JointRules, joints } from '@timbercodes/elements/joint';
 import { loads } from '@timbercodes/elements/loads';
 import { type Member, member, members } from '@timbercodes/elements/member';
@@ -22,6 +23,7 @@ export type HistoricalElement =
   | WrittenElement<'member', Member, HistoricalOptions>
   | WrittenElement<'beam', Beam, HistoricalOptions>
   | WrittenElement<'column', Column, HistoricalOptions>
+  | WrittenElement<'frame', Frame, HistoricalOptions>
   | WrittenElement<'joint', Joint, HistoricalOptions>;
 
 /** One code of the survey. Its id is also the name of its basis, to and from which no values are carried. */
@@ -69,4 +71,4 @@ export function profileOf(code: SurveyedCode): CodeProfile {
 }
 
 export const checkerOf = (profile: CodeProfile): Check<HistoricalElement> =>
-  checker(() => ({ profiles: [profile], kinds: [member, beam, column, joint], partial: true }));
+  checker(() => ({ profiles: [profile], kinds: [member, beam, column, frame, joint], partial: true }));
