@@ -4,6 +4,7 @@ import { frame, type Frame } from '@timbercodes/elements/frame';
 import { joint, type Joint } from '@timbercodes/elements/joint';
 import { member, type Member } from '@timbercodes/elements/member';
 import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile';
+import { angledBearingRules } from './angled-bearing/rules.js';
 import { beamRules } from './beam/rules.js';
 import { fireRules } from './fire/rules.js';
 import { jointRules } from './joint/rules.js';
@@ -22,5 +23,5 @@ export type AnyElement<Options> =
 
 /** All the rules of this code. */
 export function coverageOf(): Coverage[] {
-  return [beamRules(), fireRules(), jointRules(), loadsRules(), memberRules()];
+  return [angledBearingRules(), beamRules(), fireRules(), jointRules(), loadsRules(), memberRules()];
 }

@@ -5,19 +5,37 @@ import { frame, type Frame } from '@timbercodes/elements/frame';
 import { gluedRods, type GluedRods } from '@timbercodes/elements/glued-rods';
 import { joint, type Joint } from '@timbercodes/elements/joint';
 import { member, type Member } from '@timbercodes/elements/member';
+import { roundMember, type RoundMember } from '@timbercodes/elements/round-member';
+import { shapedBeam, type ShapedBeam } from '@timbercodes/elements/shaped-beam';
 import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile';
+import { angledBearingRules } from './angled-bearing/rules.js';
 import { beamRules } from './beam/rules.js';
 import { fireRules } from './fire/rules.js';
 import { fireSeparationRules } from './fire-separation/rules.js';
 import { frameRules } from './frame/rules.js';
 import { gluedRodsRules } from './glued-rods/rules.js';
+import { holeRules } from './hole/rules.js';
 import { jointRules } from './joint/rules.js';
 import { loadsRules } from './loads/rules.js';
 import { memberRules } from './member/rules.js';
+import { platedBearingRules } from './plated-bearing/rules.js';
+import { roundMemberRules } from './round-member/rules.js';
+import { shapedBeamRules } from './shaped-beam/rules.js';
+import { torsionRules } from './torsion/rules.js';
 import type { Variant } from './variant.js';
 
 /** The kinds of element that this code checks. */
-export const kinds: readonly ElementKind[] = [beam, column, fireSeparation, frame, gluedRods, joint, member];
+export const kinds: readonly ElementKind[] = [
+  beam,
+  column,
+  fireSeparation,
+  frame,
+  gluedRods,
+  joint,
+  member,
+  roundMember,
+  shapedBeam,
+];
 
 export type AnyElement<Options> =
   | WrittenElement<'beam', Beam, Options>
@@ -26,18 +44,26 @@ export type AnyElement<Options> =
   | WrittenElement<'frame', Frame, Options>
   | WrittenElement<'glued-rods', GluedRods, Options>
   | WrittenElement<'joint', Joint, Options>
-  | WrittenElement<'member', Member, Options>;
+  | WrittenElement<'member', Member, Options>
+  | WrittenElement<'round-member', RoundMember, Options>
+  | WrittenElement<'shaped-beam', ShapedBeam, Options>;
 
 /** All the rules of this code. */
 export function coverageOf(variant: Variant): Coverage[] {
   return [
+    angledBearingRules(variant),
     beamRules(),
     fireRules(variant),
     fireSeparationRules(),
     frameRules(variant),
     gluedRodsRules(variant),
+    holeRules(variant),
     jointRules(variant),
     loadsRules(variant),
     memberRules(variant),
+    platedBearingRules(variant),
+    roundMemberRules(variant),
+    shapedBeamRules(variant),
+    torsionRules(variant),
   ];
 }

@@ -6,9 +6,21 @@ import { frame, type Frame } from './frame/index.js';
 import { gluedRods, type GluedRods } from './glued-rods/index.js';
 import { joint, type Joint } from './joint/index.js';
 import { member, type Member } from './member/index.js';
+import { roundMember, type RoundMember } from './round-member/index.js';
+import { shapedBeam, type ShapedBeam } from './shaped-beam/index.js';
 
 /** Every kind of element. */
-export const kinds: readonly ElementKind[] = [beam, column, fireSeparation, frame, gluedRods, joint, member];
+export const kinds: readonly ElementKind[] = [
+  beam,
+  column,
+  fireSeparation,
+  frame,
+  gluedRods,
+  joint,
+  member,
+  roundMember,
+  shapedBeam,
+];
 
 export type AnyElement<Options> =
   | WrittenElement<'beam', Beam, Options>
@@ -17,4 +29,6 @@ export type AnyElement<Options> =
   | WrittenElement<'frame', Frame, Options>
   | WrittenElement<'glued-rods', GluedRods, Options>
   | WrittenElement<'joint', Joint, Options>
-  | WrittenElement<'member', Member, Options>;
+  | WrittenElement<'member', Member, Options>
+  | WrittenElement<'round-member', RoundMember, Options>
+  | WrittenElement<'shaped-beam', ShapedBeam, Options>;

@@ -6,7 +6,7 @@ import { memberOptions } from './options.js';
 import { MemberResistance } from './resistance.js';
 import { coldStrengths } from './strengths.js';
 
-function remarkOnScope({ material, b, h, temperature }: Piece, context: Context): void {
+export function remarkOnScope({ material, b, h, temperature }: Piece, context: Context): void {
   if (material.kind === 'lvl' && b.value > h.value) {
     context.warn(
       'lvl-flat',

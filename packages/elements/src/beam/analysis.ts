@@ -72,18 +72,24 @@ function partsOf(
 /** Values at the supports, as steps of width 1, so that they have envelopes like anything else. */
 const steps = (values: readonly number[]): Diagram => Diagram.joined(values.map((value) => Diagram.line(1, value)));
 
+/** `deflectionOf` finds the deflection from the moment, for a simple span whose section varies. */
 export function analyse(
   layout: Layout,
   actions: readonly Action[],
   stiffness: Stiffness,
   reliefs: readonly (ShearRelief | undefined)[],
+  deflectionOf?: (moment: Diagram) => Diagram,
 ): BeamAnalysis {
   const parts = partsOf(layout, actions, stiffness);
   const kept = new Map<string, Envelopes>();
   const once = (key: string, make: () => Envelopes): Envelopes =>
     kept.get(key) ?? (kept.set(key, make()).get(key) as Envelopes);
   const envelopes: BeamAnalysis['envelopes'] = (effect) =>
-    once(effect, () => envelopesOf(parts, effects[effect], ({ solution }) => solution[effect]));
+    once(effect, () =>
+      envelopesOf(parts, effects[effect], ({ solution }) =>
+        effect === 'deflection' && deflectionOf ? deflectionOf(solution.moment) : solution[effect],
+      ),
+    );
   const along =
     (effect: 'moment' | 'axial' | 'deflection'): Response['moment'] =>
     (cases, segment, sense) =>

@@ -1,4 +1,5 @@
 import type { Drawing, Exhibit, Mark, Point } from '@timbercodes/profile';
+import { holeMark } from '../hole/drawing.js';
 import type { NamedCombination } from '../loads/combinations.js';
 import { type Deflection, deflectionTable } from '../loads/deflection.js';
 import { combinationTable, envelopePlot } from '../loads/exhibits.js';
@@ -21,6 +22,7 @@ function elevation({ beam, layout, piece, actions }: LoadedBeam): Drawing {
     title: slope ? 'Elevation and unfactored loads, per length on slope' : 'Elevation and unfactored loads',
     marks: [
       { type: 'polygon', look: 'timber', points: [point(0), point(length), point(length, h), point(0, h)] },
+      ...(beam.holes ?? []).map((hole) => holeMark(hole, hole.at * layout.stretch, h, point)),
       ...supports.flatMap(({ x, index, name }): Mark[] => [
         { type: 'support', at: point(x), fixity: index === 0 ? 'pinned' : 'roller' },
         {

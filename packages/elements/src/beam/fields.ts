@@ -2,6 +2,7 @@ import { field, type Field, type Quantity } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { fireField } from '../fire/fields.js';
 import type { Fire } from '../fire/fire.js';
+import { type HoleFields, holesField } from '../hole/fields.js';
 import type { Combining } from '../loads/combinations.js';
 import {
   checkLoad,
@@ -42,6 +43,7 @@ export interface Beam extends PieceFields, Combining {
   readonly bearing?: { readonly length: Quantity | readonly Quantity[]; readonly end?: Quantity };
   readonly notch?: NotchFields;
   readonly notchAt?: 'left' | 'right' | 'both';
+  readonly holes?: readonly HoleFields[];
   readonly fire?: Omit<Fire, 'loadRatio'>;
 }
 
@@ -118,6 +120,7 @@ export function beamField(): Field<Beam> {
     ),
     camber: described('Built-in rise at the middle of a single span.', optional(quantity('length', 'nonNegative'))),
     bearing: described('The bearings on the supports.', optional(bearing)),
+    holes: holesField(),
     fire: fireField(),
     notch: optional(notchField()),
     notchAt: described(

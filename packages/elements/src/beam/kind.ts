@@ -9,6 +9,7 @@ import { members, probeWord, sharedLateralLength } from '../member/index.js';
 import { beamDeflections } from './deflection.js';
 import { beamExhibits } from './exhibits.js';
 import { type Beam, beamField } from './fields.js';
+import { holeChecks } from './holes.js';
 import { loadedBeam } from './loaded-beam.js';
 import { reactionsOf, supportReports } from './reactions.js';
 import { remarkOn } from './remarks.js';
@@ -19,6 +20,7 @@ function evaluate(element: Beam, context: Context): Supported {
   const loaded = loadedBeam(element, context);
   const combinations = strengthCombinations(element, loaded.cases, context);
   const checks = strengthChecks(loaded, combinations, context.rules(members).design(loaded.piece, context), context);
+  if (element.holes) checks.push(...holeChecks(loaded, combinations, context));
   const deflections = beamDeflections(loaded, context);
   const deflection = deflectionCheck(deflections);
   if (deflection) checks.push(deflection);

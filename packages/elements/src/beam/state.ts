@@ -18,7 +18,12 @@ function loadingOf({ layout: { segments, length }, actions }: LoadedBeam): Loadi
     : 'other';
 }
 
-function stateOf(loaded: LoadedBeam, { length: span, overhang }: Segment, hogging: boolean, duration: string): State {
+export function stateOf(
+  loaded: LoadedBeam,
+  { length: span, overhang }: Segment,
+  hogging: boolean,
+  duration: string,
+): State {
   const { lateralRestraint: restraint = Infinity, restraintEdge = 'top', length } = loaded.beam;
   const held = restraintEdge === 'both' || (restraintEdge === 'bottom') === hogging;
   const spacing =

@@ -17,7 +17,12 @@ const outcomeOf = (
 ): Outcome & Record<keyof Verdict, unknown> => ({ id, utilisation, demand, capacity, clause, reason, shown });
 
 /** The checks that these forces call for. One that the code cannot make is recorded as not checked. */
-export function memberChecks(resistance: Resistance, demands: Demands, context: Context, notch?: Notch): Outcome[] {
+export function memberChecks(
+  resistance: Omit<Resistance, 'bearing'>,
+  demands: Demands,
+  context: Context,
+  notch?: Notch,
+): Outcome[] {
   const { tension, compression, My, Mz, V } = demands;
   const outcomes: Outcome[] = [];
   const add = (id: string, check: () => Verdict): void => {

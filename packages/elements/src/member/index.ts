@@ -38,3 +38,5 @@ export {
   type State,
 } from './rules.js';
 export { demandsOf, remarkOnBracing, stateOf } from './state.js';
+export { type AngledBearingRules, angledBearings, type PlatedBearingRules, platedBearings } from './bearing.js';
+export { torsion, type TorsionRules, type TwistedSection } from './torsion.js';

@@ -1,35 +1,21 @@
-import { given } from '@timbercodes/calc';
-import { type Context, type ElementKind, type Evaluation, type Outcome, oneSection } from '@timbercodes/profile';
+import type { Term } from '@timbercodes/calc';
+import { type Context, type ElementKind, type Evaluation, oneSection } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { besideCold } from '../fire/in-fire.js';
 import { memberInFire } from '../fire/member.js';
+import { bearingCheck } from './bearing.js';
 import { memberChecks } from './checks.js';
 import { sectionDrawing } from './drawing.js';
 import { type Member, memberField } from './member.js';
-import { fullWidth, givenLength, notchOf, pieceOf } from './piece.js';
+import { notchOf, pieceOf } from './piece.js';
 import { probeWord } from './probe.js';
-import { members, type Piece, type Resistance } from './rules.js';
+import { members } from './rules.js';
 import { demandsOf, remarkOnBracing, stateOf } from './state.js';
-
-function bearingCheck(
-  { bearing }: Member,
-  piece: Piece,
-  resistance: Resistance,
-  context: Context,
-): Outcome | undefined {
-  if (!bearing) return undefined;
-  const force = given('F', bearing.force, 'bearing.force', { unit: 'N', label: 'bearing force' });
-  const contact = {
-    length: givenLength('l_b', bearing.length, 'bearing.length'),
-    width: fullWidth(piece),
-    end: givenLength('a', bearing.end, 'bearing.end'),
-  };
-  return context.attempt('bearing', () => ({ id: 'bearing', ...resistance.bearing(force, contact) }));
-}
+import { torsionChecks } from './torsion.js';
 
 function evaluate(element: Member, context: Context): Evaluation {
   const { forces = {}, fire } = element;
-  if ((forces.N ?? forces.My ?? forces.Mz ?? forces.V ?? element.bearing) === undefined) {
+  if ((forces.N ?? forces.My ?? forces.Mz ?? forces.V ?? forces.T ?? element.bearing) === undefined) {
     throw new InputError(
       'forces',
       'is missing. Give design forces, such as { N: -120 kN, My: 18 kN*m }, or a bearing.',
@@ -41,6 +27,7 @@ function evaluate(element: Member, context: Context): Evaluation {
   remarkOnBracing(element, demands, context);
   const state = stateOf(element);
   const hot = fire && memberInFire({ piece, state, demands, notch }, fire, context);
+  if (hot && forces.T) context.skip('torsion-in-fire', 'Torsion is not checked in fire.', 'forces.T');
   if (hot && fire.loadRatio === undefined) {
     if (element.bearing)
       context.skip('bearing', 'Bearing is not checked in fire, where it may be disregarded. Check it cold.', 'bearing');
@@ -48,7 +35,12 @@ function evaluate(element: Member, context: Context): Evaluation {
   }
   const resistance = context.rules(members).design(piece, context)(state);
   const checks = memberChecks(resistance, demands, context, notch);
-  const bearing = bearingCheck(element, piece, resistance, context);
+  if (forces.T || (forces.T === 0 && checks.length === 0)) {
+    if (notch) context.skip('notch-torsion', 'Torsion is not checked at the notch.', 'notch');
+    const shear = demands.V && context.attempt('shear', () => resistance.shear(demands.V as Term));
+    checks.push(...torsionChecks(forces.T, { piece, state }, shear, context));
+  }
+  const bearing = element.bearing && bearingCheck(element.bearing, piece, state, resistance, context);
   if (bearing) checks.push(bearing);
   const cold = { checks, exhibits: () => [sectionDrawing(piece)] };
   return hot ? besideCold(cold, hot) : cold;

@@ -1,6 +1,7 @@
 import { field, type Field, namesField, type Quantity } from '@timbercodes/profile';
 import { memberFireField } from '../fire/fields.js';
 import type { Fire } from '../fire/fire.js';
+import { bearingField, type BearingFields } from './bearing.js';
 import { lateralRestraintField, notchField, type NotchFields, pieceFields, type PieceFields } from './fields.js';
 
 /** Design forces. `N` above zero is tension; `My` bends the depth, and above zero stretches the bottom. */
@@ -9,6 +10,8 @@ export interface Forces {
   readonly My?: Quantity;
   readonly Mz?: Quantity;
   readonly V?: Quantity;
+  /** Torque about the member's axis. */
+  readonly T?: Quantity;
 }
 
 /** Effective lengths. One left out means braced that way. */
@@ -29,7 +32,7 @@ export interface Member extends PieceFields {
   readonly lateralRestraint?: Quantity | 'continuous';
   readonly restraintEdge?: 'compression' | 'tension' | 'both';
   readonly notch?: NotchFields;
-  readonly bearing?: { readonly force: Quantity; readonly length: Quantity; readonly end?: Quantity };
+  readonly bearing?: BearingFields;
   readonly fire?: Fire;
 }
 
@@ -47,18 +50,17 @@ export function lengthsField(): Field<Lengths> {
   );
 }
 
-export function memberField(): Field<Member> {
-  const forces = object<Forces>({
+export function forcesField(): Field<Forces> {
+  return object<Forces>({
     N: described('Axial force; above zero is tension.', optional(quantity('force', 'any'))),
     My: described('Moment that bends the depth h; above zero is sagging.', optional(quantity('moment', 'any'))),
     Mz: described('Moment that bends the breadth b.', optional(quantity('moment', 'any'))),
     V: described('Shear force along the depth h.', optional(quantity('force', 'any'))),
+    T: described('Torque about the axis.', optional(quantity('moment', 'any'))),
   });
-  const bearing = object<NonNullable<Member['bearing']>>({
-    force: described('Design force across the grain.', quantity('force', 'nonNegative')),
-    length: described('Length of the contact along the grain.', quantity('length')),
-    end: described('Timber beyond the contact; 0 if left out.', optional(quantity('length', 'nonNegative'))),
-  });
+}
+
+export function memberField(): Field<Member> {
   return object<Member>({
     ...pieceFields(),
     members: described(
@@ -66,7 +68,7 @@ export function memberField(): Field<Member> {
       optional(namesField()),
     ),
     duration: described("The duration of the load, in the code's own terms.", optional(field.text('a load duration'))),
-    forces: described('Design forces: factored, except under allowable-stress codes.', optional(forces)),
+    forces: described('Design forces: factored, except under allowable-stress codes.', optional(forcesField())),
     length: optional(lengthsField()),
     span: described(
       'Distance between supports, for load sharing, size factors and lateral buckling.',
@@ -78,7 +80,7 @@ export function memberField(): Field<Member> {
       optional(field.choice(['compression', 'tension', 'both'])),
     ),
     notch: optional(notchField()),
-    bearing: described('A bearing across the grain.', optional(bearing)),
+    bearing: described('A bearing across the grain, or at an angle to it.', optional(bearingField())),
     fire: memberFireField(),
   });
 }

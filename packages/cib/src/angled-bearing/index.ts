@@ -1,0 +1,1 @@
+export { strengthAtAngle } from './rules.js';

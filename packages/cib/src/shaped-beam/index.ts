@@ -1,0 +1,1 @@
+export { apexSizeFactor, innerFibreFactor } from './factors.js';

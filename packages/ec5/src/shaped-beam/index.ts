@@ -1,0 +1,1 @@
+export { distributionFactor, taperFactor, volumeFactor } from './factors.js';

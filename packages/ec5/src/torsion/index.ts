@@ -1,0 +1,1 @@
+export { torsionFactor } from './rules.js';

@@ -1,0 +1,1 @@
+export { type Apex, apexBendingFactor, apexTensionFactor, apexVolume, curvatureFactor, meanRadius } from './apex.js';

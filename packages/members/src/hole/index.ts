@@ -1,0 +1,1 @@
+export { type Hole, holeBendingStress, holeShearStress, type HoleTension, holeTension } from './hole.js';

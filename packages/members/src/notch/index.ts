@@ -1,0 +1,1 @@
+export { type NotchedBeam, notchFractureLoad } from './fracture.js';

@@ -1,0 +1,1 @@
+export { type GrainStrengths, norrisCriterion, norrisStrength, type PlaneStress, stressesOnGrain } from './norris.js';

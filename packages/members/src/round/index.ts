@@ -1,0 +1,1 @@
+export { type RoundSection, roundSection } from './section.js';

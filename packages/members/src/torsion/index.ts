@@ -1,0 +1,1 @@
+export { torsionModulus } from './rectangle.js';
