@@ -23,8 +23,8 @@ export interface ForceRow extends SectionForces {
   readonly location: string | undefined;
 }
 
-/** Rows held at once: about 70 MB. Capacities are worked out once for each batch. */
-const CAPACITY = 2 ** 20;
+/** Rows held at once: about 35 MB. Capacities are worked out once for each batch. */
+const CAPACITY = 2 ** 19;
 
 /** A row in `Batch.values`: N, My, Mz, V, its number, and its class under the code in hand. */
 export const STRIDE = 6;

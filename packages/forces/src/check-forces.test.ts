@@ -168,6 +168,10 @@ test.each<[string, object | undefined, RegExp]>([
   expect(() => run(source, undefined, forceTable)).toThrow(message);
 });
 
+test.each(['A,Q,permanent,,,,', 'A,Q,permanent,-4,1'])('does not pass a row that was cut short: %s', (row) => {
+  expect(ids(run(`${header}A,G,permanent,1,0,0,0\n${row}`).results[0]?.notChecked)).toEqual(['broken-row']);
+});
+
 test('refuses a member that two elements name', () => {
   expect(() =>
     run(header, [

@@ -61,6 +61,11 @@ export function remarkOnRows(
       `Every combination is taken at the element's own duration, ${quote(element?.duration)}; one that lasts longer may govern. Give each its duration in a column or in forceTable.durations.`,
       'duration',
     );
+  if (member.brokenRow !== undefined)
+    context.skip(
+      'broken-row',
+      `Row ${member.brokenRow} has no forces, or ends before its last one. Is ${name} cut short? Write 0 where no force acts.`,
+    );
   if (member.loneRows > 0)
     context.skip(
       'half-envelope',

@@ -37,6 +37,8 @@ export interface TableMember {
   /** Later elements whose patterns fit it too. */
   readonly rivals: readonly string[];
   emptyCells: number;
+  /** The first row that has no force at all, or that ends before its last one. */
+  brokenRow: number | undefined;
   /** Rows of envelopes, by whether they found their other half. */
   pairedRows: number;
   loneRows: number;
@@ -125,6 +127,7 @@ export class Roster {
         unchecked: new Map(),
         rivals,
         emptyCells: 0,
+        brokenRow: undefined,
         pairedRows: 0,
         loneRows: 0,
       };

@@ -117,6 +117,9 @@ function scanSheet(
     unit: dimension === 'force' ? 'N' : 'N*mm',
   }));
   const pair = envelopePairing();
+  const places = [columns.N, columns.My, columns.Mz, columns.V].flatMap((column) => column?.index ?? []);
+  // A workbook leaves out the empty cells at a row's end; a CSV file keeps them, unless it was cut short.
+  const leastWidth = table.sheet === undefined ? Math.max(...places) + 1 : 0;
   const located = columns.station !== undefined || story !== undefined;
 
   for (const row of table.rows) {
@@ -134,6 +137,7 @@ function scanSheet(
     }
     const location = located ? locationOf(row) : undefined;
     const forces: ForceRow = { N: N(row), My: My(row), Mz: Mz(row), V: V(row), loading, number: row.number, location };
+    if (emptyCells === places.length || row.cells.length < leastWidth) member.brokenRow ??= row.number;
     for (const { name: heading, read, unit } of unchecked) {
       const value = Math.abs(read(row));
       if (value > (member.unchecked.get(heading)?.value ?? 0))
