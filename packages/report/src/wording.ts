@@ -1,6 +1,7 @@
 // The words and figures that all formats share.
 import type { Caption, CheckResult, ElementResult, JobResult, Listing, Note } from '@timbercodes/profile';
 import { displayUnit, formatNumber, formatQuantity, type UnitSystem } from '@timbercodes/units';
+import { sectionText } from './sizing.js';
 
 export const responsibility =
   'The rules were taken from published examples and public programs, not from the text of the standards. The engineer who uses this calculation remains responsible for it.';
@@ -109,7 +110,7 @@ export function checksGrid(checks: readonly CheckResult[], units: UnitSystem): G
 /** One row for each element and code. */
 export function summaryGrid({ results }: JobResult): Grid {
   return {
-    headings: ['element', 'type', 'code', 'utilisation', 'status', 'governing check', 'combination'],
+    headings: ['element', 'type', 'code', 'utilisation', 'status', 'governing check', 'combination', 'section'],
     rows: results.map((result) => {
       const governing = governingCheck(result);
       const { id, type, code, utilisation, status } = result;
@@ -121,6 +122,7 @@ export function summaryGrid({ results }: JobResult): Grid {
         status,
         governing ? checkName(governing) : '',
         governing?.combination ?? '',
+        sectionText(result),
       ];
     }),
     figures: [false, false, false, true, false, false, false],

@@ -2,6 +2,7 @@ import type { JobResult, Listing } from '@timbercodes/profile';
 import { displayUnit, type UnitSystem } from '@timbercodes/units';
 import Papa from 'papaparse';
 import { type ReportSettings, unitsOf } from '../settings.js';
+import { sectionText } from '../sizing.js';
 import { printable } from '../text/terminal.js';
 
 type Cell = string | number | null | undefined;
@@ -60,7 +61,10 @@ export function resultCsv(job: JobResult, settings: ReportSettings = {}): string
     'clause',
     'remark',
   ];
-  return csv([headings, ...rows, ...skipped(['', ''], job.notChecked)]);
+  const all = [...rows, ...skipped(['', ''], job.notChecked)];
+  if (!job.results.some(({ sizing }) => sizing)) return csv([headings, ...all]);
+  const sections = new Map(job.results.map((result) => [`${result.code} ${result.id}`, sectionText(result)]));
+  return csv([[...headings, 'section'], ...all.map((row) => [...row, sections.get(`${row[1]} ${row[0]}`)])]);
 }
 
 /** A table, unrounded, with its units in the headings. */

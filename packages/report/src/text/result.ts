@@ -2,6 +2,7 @@ import type { Comparison, ElementResult, JobResult, Listing } from '@timbercodes
 import type { UnitSystem } from '@timbercodes/units';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
 import { causesGrid, comparisonName, comparisonsOf, sideBySideGrid, splitsIntoCauses } from '../comparison.js';
+import { sizingHeadings, sizingRows } from '../sizing.js';
 import {
   checkName,
   demandAndCapacity,
@@ -149,8 +150,10 @@ export function resultText(job: JobResult, settings: TextSettings = {}): string 
   const { results, comparison } = job;
   const few = results.length <= fewElements;
   const code = comparison || !results[0] ? '' : `${results[0].code}, ${results[0].edition}`;
+  const sizes = { headings: sizingHeadings, rows: sizingRows(job, formatUtilisation), figures: [] };
   const lines = [
     `${paint('bold', [job.title, code].filter(Boolean).join(': ') || 'Comparison')}: ${paint(styleOf(job.status), job.status)}`,
+    ...(sizes.rows.length > 0 ? ['', ...gridLines(withoutEmptyColumns(sizes), paint)] : []),
     ...(comparison
       ? comparisonLines(job, steps, paint)
       : ['', ...gridLines(checkGrid(job, units, !few && !steps), paint)]),
