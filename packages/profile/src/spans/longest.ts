@@ -5,7 +5,7 @@ export interface Longest {
   readonly steps: number;
   /** The trial one step further; missing at the end of the range. */
   readonly beyond?: Trial;
-  /** A shorter span was tried and does not pass. */
+  /** Half this span fails. */
   readonly shorterFails: boolean;
 }
 
@@ -39,6 +39,6 @@ export function longest(evaluate: (steps: number) => Trial, guess: number, most:
   const half = Math.ceil(steps / 2);
   if (trial(half).holds && trial(half).gaps < trial(steps).gaps)
     steps = boundary(trial, trial(half).gaps, [half, steps], half);
-  const shorterFails = [0.5, 0.75].some((share) => trial(Math.ceil(steps * share)).failures.length > 0);
+  const shorterFails = trial(half).failures.length > 0;
   return { steps, beyond: steps < most ? trial(steps + 1) : undefined, shorterFails };
 }

@@ -42,7 +42,7 @@ export interface SpanCell {
   /** At that span. */
   utilisation: number | null;
   status: Status;
-  /** Half or three quarters of this span fails. */
+  /** Half this span fails. */
   shorterFails?: true;
   unverified?: true;
 }
@@ -109,9 +109,12 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
       values.filter(([, value]) => value !== null),
       run,
     );
+    const outcomes = new Map<number, Assessment | InputError>();
     const at = (steps: number): Assessment | InputError => {
       const element = within(source, () => source.kind.withSpan?.(prepared.element, steps * step));
-      return orRefusal(() => run.evaluate({ ...prepared, element }));
+      const outcome = outcomes.get(steps) ?? orRefusal(() => run.evaluate({ ...prepared, element }));
+      outcomes.set(steps, outcome);
+      return outcome;
     };
     const found = longest((steps) => trialOf(at(steps)), guess, Math.floor(longestSpan / step));
     const outcome = at(found?.steps ?? Math.ceil(guess));

@@ -5,7 +5,7 @@ import { replaceInputs, usualUnit } from '../calculation.js';
 import { cellFormula, numeral } from './formula.js';
 import type { Cell, Row } from './workbook.js';
 
-export const stepWidths: readonly number[] = [20, 30, 13, 9, 13, 9, 52, 15, 52];
+export const stepWidths: readonly number[] = [20, 32, 12, 11, 12, 9, 48, 16, 48];
 
 export const isInput = ({ origin }: Step): boolean =>
   origin === 'input' || origin === 'override' || origin === 'default';

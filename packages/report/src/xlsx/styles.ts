@@ -41,7 +41,7 @@ function formatOf({ font = 'plain', fill, format = 0, wrap }: Look): string {
   // The first two fills are reserved.
   const fillId = fill ? Object.keys(fills).indexOf(fill) + 2 : 0;
   const ids = `numFmtId="${format}" fontId="${Object.keys(fonts).indexOf(font)}" fillId="${fillId}" borderId="0" xfId="0"`;
-  const alignment = `<alignment vertical="top"${wrap ? ' wrapText="1"' : ''}/>`;
+  const alignment = `<alignment horizontal="left" vertical="top"${wrap ? ' wrapText="1"' : ''}/>`;
   return `<xf ${ids} applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1">${alignment}</xf>`;
 }
 

@@ -43,12 +43,16 @@ function sheetMarkup({ widths, rows }: Sheet): Markup {
   const merged: Markup[] = [];
   const data = rows.map((row, index) => {
     const number = index + 1;
-    if (!('paragraph' in row))
-      return markup`<row r="${number}">${row.map((cell, column) => cellMarkup(cell, letter(column) + number))}</row>`;
-    // A merged cell does not grow with its text.
-    merged.push(markup`<mergeCell ref="A${number}:${letter(widths.length - 1)}${number}"/>`);
-    const height = Math.min(tallestRow, lineHeight * Math.max(1, Math.ceil(row.paragraph.length / across)));
-    return markup`<row r="${number}" ht="${height}" customHeight="1">${cellMarkup(row.paragraph, `A${number}`)}</row>`;
+    const cells = 'paragraph' in row ? [row.paragraph] : row;
+    if ('paragraph' in row) merged.push(markup`<mergeCell ref="A${number}:${letter(widths.length - 1)}${number}"/>`);
+    // Not every program makes a row grow with its text.
+    const lines = cells.map((cell, column) =>
+      typeof cell === 'string' ? cell.length / ('paragraph' in row ? across : (widths[column] ?? across)) : 0,
+    );
+    const isTitle = typeof cells[0] === 'object' && cells[0].style === 'title';
+    const height = Math.min(tallestRow, lineHeight * Math.ceil(Math.max(isTitle ? 2 : 1, ...lines)));
+    const content = cells.map((cell, column) => cellMarkup(cell, letter(column) + number));
+    return markup`<row r="${number}" ht="${height}" customHeight="1">${content}</row>`;
   });
   return markup`<worksheet xmlns="${main}">${[
     markup`<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
