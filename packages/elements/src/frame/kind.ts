@@ -10,6 +10,7 @@ import { elastic, forcesOf } from './forces.js';
 import { type Frame, trussGroups } from './frame.js';
 import { analysisOf, type Model, modelOf } from './model.js';
 import { remarkOnGeometry } from './remarks.js';
+import { frameSections } from './sections.js';
 import { supportReactions, supportReport, supportsOf } from './supports.js';
 
 /** Whether any member can be checked; says what stands in the way of the others. */
@@ -70,5 +71,6 @@ export const frame: ElementKind<Frame> = {
     ...(element.length?.lateral === undefined ? [] : [sharedLateralLength]),
   ],
   evaluate,
+  sections: frameSections,
   probe: probeWord,
 };

@@ -1,0 +1,3 @@
+export { chordCoefficients, chordSettlementMatrix, tpi78TopChord } from './egerup.js';
+export { finkStatics } from './pienaar.js';
+export { berryCoefficients, berryFunctions, type ReeceChord, reeceChord } from './reece.js';

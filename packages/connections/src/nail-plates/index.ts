@@ -1,0 +1,1 @@
+export { anchorageModulus, anchorageStrength, type PlateValues, plateResistances } from './strength.js';

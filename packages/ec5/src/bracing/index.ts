@@ -1,0 +1,1 @@
+export { bracingRules } from './rules.js';

@@ -1,0 +1,1 @@
+export { diaphragmRules } from './rules.js';

@@ -1,0 +1,1 @@
+export { nailPlateRules } from './rules.js';

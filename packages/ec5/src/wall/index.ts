@@ -1,0 +1,1 @@
+export { wallRules } from './rules.js';

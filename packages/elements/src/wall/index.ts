@@ -1,0 +1,3 @@
+export { type Wall, wall } from './kind.js';
+export { type WallRules, walls } from './rules.js';
+export type { Sheathing } from './sheathing.js';

@@ -1,0 +1,1 @@
+export { braceForce, idealStiffnessFactor, winterBracing } from './braces.js';

@@ -1,0 +1,1 @@
+export { perryRoots, type Rafter, rafterCheck, rafterRestraint } from './burgess.js';
