@@ -1,4 +1,5 @@
-import { check } from '@timbercodes/all';
+import { check, library } from '@timbercodes/all';
+import { sizeJob } from '@timbercodes/profile/size';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { replay } from './src/replay.js';
@@ -200,4 +201,29 @@ test.each([
 
 test('a beam that curves from end to end', () => {
   near(run({ ...curved, slope: undefined, radius: '40 m' }).of('bending').utilisation, 9.6 / 20);
+});
+
+test('size chooses the section at the support, and refuses a round member', () => {
+  const roof = {
+    id: 'R',
+    ...plain,
+    shape: 'single-tapered',
+    slope: '2 deg',
+    span: '8 m',
+    material: 'GL24h',
+    section: { b: '140 mm' },
+  };
+  const [{ status, section, apexDepth }] = sizeJob({ code: 'ec5', elements: [roof] }, library).results;
+  expect(status).toBe('pass');
+  near(apexDepth - section.h, 8000 * Math.tan(Math.PI / 90));
+  const pole = {
+    id: 'P',
+    type: 'round-member',
+    material: 'C24',
+    diameter: '200 mm',
+    service: 'dry',
+    duration: 'permanent',
+    forces: { N: '-9 kN' },
+  };
+  expect(() => sizeJob({ code: 'ec5', elements: [pole] }, library)).toThrow('round sizes');
 });

@@ -1,4 +1,4 @@
-import { type Context, type ElementKind, once, type Outcome } from '@timbercodes/profile';
+import { type Context, type ElementKind, once, oneSection, type Outcome } from '@timbercodes/profile';
 import { beamDeflections } from '../beam/deflection.js';
 import { beamExhibits } from '../beam/exhibits.js';
 import { reactionsOf, supportReports } from '../beam/reactions.js';
@@ -23,7 +23,7 @@ function remarkOnShape({ apex, outline }: LoadedShape, checks: readonly Outcome[
   }
   if (checks.some(({ id }) => id === 'lateral-buckling')) {
     const message =
-      'For lateral buckling the beam is taken as straight, with its greatest depth throughout and its greatest bending stress.';
+      'Lateral buckling is a check apart from bending. For it the beam is taken as straight, with its greatest depth throughout and its greatest bending stress.';
     context.assume('buckling-depth', message, 'lateralRestraint');
   }
   if (outline.span < 4 * outline.greatestDepth.value)
@@ -71,5 +71,6 @@ export const shapedBeam: ElementKind<ShapedBeam> = {
   byCode: [...loadsByCode, 'apexDepth'],
   ambiguous: (element) => ambiguousLoads(element, loadsByCode),
   evaluate,
+  sections: oneSection,
   probe: probeWord,
 };
