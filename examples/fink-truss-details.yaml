@@ -1,4 +1,4 @@
-# The splice in the middle of the tie, and the bracing, of the truss in fink-truss.yaml.
+# A splice of the tie near a zero of its moment, and the bracing, of the truss in fink-truss.yaml.
 version: 1
 title: Details of the Fink truss
 code: ec5

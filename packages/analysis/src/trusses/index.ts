@@ -1,3 +1,4 @@
 export { chordCoefficients, chordSettlementMatrix, tpi78TopChord } from './egerup.js';
 export { finkStatics } from './pienaar.js';
 export { berryCoefficients, berryFunctions, type ReeceChord, reeceChord } from './reece.js';
+export { modellingRules } from './riberholt.js';

@@ -42,3 +42,8 @@ export function rafterCheck(
   const bending = left > 0 ? (6 * Math.abs(M)) / (b * h ** 2) / (fp * loadSharing * left) : 1;
   return { K, cp, utilisation: bending + axial / cp };
 }
+
+/** The lateral length that matches tests of UK Fink trusses (paper 15-14-5): 15° to 35°, b of 35 to 47 mm, bay on slope. */
+export function matchedLateralLength(b: number, bay: number, bracingSpacing: number): number {
+  return 0.01 * b * bay * (bracingSpacing / bay) ** 0.25;
+}

@@ -1,1 +1,1 @@
-export { perryRoots, type Rafter, rafterCheck, rafterRestraint } from './burgess.js';
+export { matchedLateralLength, perryRoots, type Rafter, rafterCheck, rafterRestraint } from './burgess.js';

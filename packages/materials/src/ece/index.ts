@@ -1,0 +1,1 @@
+export { type EceGrade, eceGradeOf } from './grades.js';
