@@ -7,3 +7,4 @@ export { analysed, assumed, asTerm, constant, given, type Leaf, overridden, tabu
 export { sharesByRole } from './roles.js';
 export { type Step, stepsOf } from './steps.js';
 export { type Annotation, type FormulaTag, type Origin, type Role, Term, term, type Value, valueOf } from './term.js';
+export { positiveTerm } from './positive.js';

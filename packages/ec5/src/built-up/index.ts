@@ -1,0 +1,1 @@
+export { builtUpRules } from './rules.js';

@@ -1,0 +1,2 @@
+export type { BuiltUpColumn } from './fields.js';
+export { builtUpColumn } from './kind.js';

@@ -1,0 +1,2 @@
+export type { JointedBeam } from './fields.js';
+export { jointedBeam } from './kind.js';

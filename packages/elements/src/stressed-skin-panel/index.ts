@@ -1,0 +1,2 @@
+export type { StressedSkinPanel } from './fields.js';
+export { stressedSkinPanel } from './kind.js';

@@ -1,0 +1,2 @@
+export type { WebbedBeam } from './fields.js';
+export { webbedBeam } from './kind.js';

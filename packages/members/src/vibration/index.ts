@@ -1,0 +1,1 @@
+export { type FloorPlate, floorResponse } from './floor.js';

@@ -1,0 +1,1 @@
+export { columnShear, lacingFlexibility, type Lattice, rigidSlenderness, spacedSlenderness } from './slenderness.js';

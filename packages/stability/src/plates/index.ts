@@ -1,0 +1,1 @@
+export { type Plate, plateBuckling, type PlateBuckling, plateInteraction, stockyPlateFactors } from './buckling.js';
