@@ -47,6 +47,15 @@ function annexField(): Field<AnnexValues> {
     ),
     psi: each(loads, psiField()),
     deflectionLimits: each(criteria, number({ min: 10 })),
+    vibration: optional(
+      object<NonNullable<AnnexValues['vibration']>>({
+        frequency: optional(field.quantity('frequency')),
+        a: field.described('In mm/kN, as a bare number.', optional(number({ min: 0.1, max: 4 }))),
+        b: optional(number({ min: 50, max: 150 })),
+        damping: optional(number({ above: 0, max: 0.1 })),
+        addedMass: optional(field.quantity('areaMass', 'nonNegative')),
+      }),
+    ),
   });
 }
 

@@ -40,6 +40,8 @@ export interface AnnexValues {
   readonly psi?: { readonly [Load in VariableLoad]?: Psi };
   /** Span over these. It replaces the whole default set. */
   readonly deflectionLimits?: { readonly [Name in Criterion]?: number };
+  /** Of floors: the least frequency in Hz, a in mm/kN, b, the damping ratio, and mass in kg/m2 that is added to the floor's. */
+  readonly vibration?: { readonly [Name in 'frequency' | 'a' | 'b' | 'damping' | 'addedMass']?: number };
 }
 
 /** A national annex as data. Pass your own to `annexProfile`. */
@@ -59,6 +61,8 @@ export interface Annex extends AnnexValues {
   readonly glulamLateralStiffness?: number;
   /** The annex itself has the expressions for lateral buckling with bending about both axes. */
   readonly biaxialBuckling?: boolean;
+  /** The limit a on vibration goes by the span, and b by the deflection that is found. */
+  readonly vibrationBySpan?: boolean;
   /** In place of gammaG for the load cases that `options.structuralCases` names. */
   readonly gammaGStructure?: number;
   /** The factor on all loads for classes 1, 2 and 3, and the class for which it is 1. */
@@ -87,6 +91,7 @@ export const recommended: Annex = {
     wind: { psi0: 0.6, psi1: 0.2, psi2: 0 },
   },
   deflectionLimits: { inst: 300, netFin: 250, fin: 150 },
+  vibration: { frequency: 8, a: 1.5, b: 100, damping: 0.01, addedMass: 0 },
 };
 
 /** A nationally determined value, and where it was found. */

@@ -14,6 +14,8 @@ export const annexes: readonly Annex[] = [
     combination: { gammaGb: 1.24875 },
     psi: { roof: { psi0: 0.7 }, wind: { psi0: 0.5 } },
     deflectionLimits: { netFin: 250 },
+    vibration: { damping: 0.02 },
+    vibrationBySpan: true,
   },
   {
     id: 'de',
@@ -24,6 +26,7 @@ export const annexes: readonly Annex[] = [
     deflectionLimits: { inst: 300, fin: 200, quasi: 300 },
     glulamLateralStiffness: 1.4,
     biaxialBuckling: true,
+    unknown: ['vibration'],
   },
   {
     id: 'fr',
@@ -34,6 +37,9 @@ export const annexes: readonly Annex[] = [
     ],
     duration: { snow: 'short-term', wind: 'instantaneous' },
     deflectionLimits: { instQ: 300, netFin: 200, fin: 125 },
+    vibration: { a: 1.3 },
+    unverified: ['vibration.a'],
+    unknown: ['vibration.b'],
   },
   {
     id: 'se',
@@ -44,8 +50,9 @@ export const annexes: readonly Annex[] = [
     combination: { rule: '6.10ab', gammaG: 1.35, gammaGb: 1.2015 },
     loadFactors: { byClass: [0.83, 0.91, 1], usual: 3 },
     psi: { snow: { psi0: 0.7, psi1: 0.4, psi2: 0.2 }, wind: { psi0: 0.3, psi1: 0.2, psi2: 0 } },
-    unverified: ['kcrExposed', 'loadFactors.1', 'psi.snow.psi1', 'psi.snow.psi2', 'psi.wind.psi2'],
+    unverified: ['vibration.a', 'vibration.b', 'kcrExposed', 'loadFactors.1', 'psi.snow.psi1', 'psi.snow.psi2', 'psi.wind.psi2'],
     unknown: ['deflectionLimits'],
+    vibration: { a: 1.5, b: 100 },
   },
   {
     id: 'fi',
@@ -54,7 +61,9 @@ export const annexes: readonly Annex[] = [
     combination: { rule: '6.10ab', gammaG: 1.35, gammaGb: 1.15, gammaGFavourable: 0.9, permanentAlone: true },
     psi: { snow: { psi0: 0.7, psi1: 0.4, psi2: 0.2 } },
     deflectionLimits: { inst: 400, netFin: 300, fin: 200 },
-    unverified: ['combination', 'psi.snow', 'deflectionLimits'],
+    unverified: ['vibration.frequency', 'vibration.a', 'combination', 'psi.snow', 'deflectionLimits'],
+    vibration: { frequency: 9, a: 0.5, addedMass: 30 },
+    unknown: ['vibration.b'],
   },
   {
     id: 'no',
@@ -65,7 +74,7 @@ export const annexes: readonly Annex[] = [
     combination: { rule: '6.10ab', gammaG: 1.35, gammaGb: 1.2 },
     psi: { snow: { psi0: 0.7, psi1: 0.5, psi2: 0.2 } },
     unverified: ['gammaM.lvl'],
-    unknown: ['deflectionLimits'],
+    unknown: ['vibration', 'deflectionLimits'],
   },
   {
     id: 'dk',
@@ -81,8 +90,9 @@ export const annexes: readonly Annex[] = [
       wind: { psi0: 0.3 },
     },
     psi0WhenLeading: { wind: { snow: 0 }, storage: { snow: 0.6, wind: 0.6 } },
-    unverified: ['gammaM.lvl', 'gammaM.connections', 'duration.wind', 'psi.storage'],
-    unknown: ['deflectionLimits'],
+    unverified: ['vibration.a', 'gammaM.lvl', 'gammaM.connections', 'duration.wind', 'psi.storage'],
+    unknown: ['vibration.b', 'deflectionLimits'],
+    vibration: { a: 1.7 },
   },
   {
     id: 'nl',
@@ -94,6 +104,7 @@ export const annexes: readonly Annex[] = [
     psi: { floor: { psi0: 0.5 }, snow: { psi0: 0 }, wind: { psi0: 0 } },
     deflectionLimits: { netFin: 250, additional: 333 },
     unverified: ['combination.gammaGFavourable'],
+    vibration: { a: 1, b: 120 },
   },
   {
     id: 'at',
@@ -102,7 +113,9 @@ export const annexes: readonly Annex[] = [
     duration: { snow: 'short-term' },
     deflectionLimits: { quasi: 250, inst: 300 },
     unverified: ['duration.snow', 'combination', 'deflectionLimits.inst'],
-    unknown: ['duration.wind', 'psi'],
+    unknown: ['vibration.b', 'duration.wind', 'psi'],
+    // Floors of class I; class II has 6 Hz and 0.5 mm/kN.
+    vibration: { frequency: 8, a: 0.25 },
   },
   {
     id: 'it',
@@ -114,7 +127,7 @@ export const annexes: readonly Annex[] = [
     combination: { gammaG: 1.5 },
     gammaGStructure: 1.3,
     deflectionLimits: { instQ: 300, fin: 200 },
-    unknown: ['psi'],
+    unknown: ['vibration', 'psi'],
   },
   {
     id: 'es',
@@ -122,12 +135,12 @@ export const annexes: readonly Annex[] = [
     duration: { snow: 'short-term', wind: 'short-term' },
     combination: { gammaGFavourable: 0.8 },
     unverified: ['kcr', 'duration.snow', 'duration.wind', 'combination'],
-    unknown: ['psi', 'deflectionLimits'],
+    unknown: ['vibration', 'psi', 'deflectionLimits'],
   },
   {
     id: 'ie',
     name: 'Ireland',
     unverified: ['gammaM'],
-    unknown: ['kcr', 'duration.snow', 'duration.wind', 'psi', 'deflectionLimits'],
+    unknown: ['vibration', 'kcr', 'duration.snow', 'duration.wind', 'psi', 'deflectionLimits'],
   },
 ];

@@ -12,6 +12,7 @@ const beamOptions: OptionSet<BeamOptions> = {
 };
 
 const rules: BeamRules = {
+  vibration: 'not required',
   // The listed moduli are apparent ones: they hold the shear deformation of usual spans.
   shearDeformation: (asked) => asked ?? false,
 

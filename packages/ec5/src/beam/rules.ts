@@ -1,5 +1,8 @@
 import { type BeamRules, beams } from '@timbercodes/elements/beam';
 import { cover, type Coverage, field, type OptionSet } from '@timbercodes/profile';
+import { annexOptions } from '../annex-options.js';
+import type { Variant } from '../variant.js';
+import { floorVibration } from './vibration.js';
 
 export interface BeamOptions {
   readonly reduceShear?: boolean;
@@ -24,6 +27,6 @@ const rules: BeamRules = {
   },
 };
 
-export function beamRules(): Coverage {
-  return cover(beams, rules, { options: [beamOptions] });
+export function beamRules(annex: Variant): Coverage {
+  return cover(beams, { ...rules, vibration: (floor, context) => floorVibration(floor, annex, context) }, { options: [annexOptions, beamOptions] });
 }

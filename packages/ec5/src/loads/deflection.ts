@@ -67,7 +67,7 @@ export function deflectionCriteria(
   cases: readonly LoadCase[],
   annex: Annex,
   context: Context,
-  creep: () => Term = () => creepOf(piece, context),
+  creep: () => Term = () => piece.creep ?? creepOf(piece, context),
 ): DeflectionCriterion[] {
   const kdef = once(creep);
   const sets = variableSets(cases);

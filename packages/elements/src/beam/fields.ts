@@ -1,4 +1,4 @@
-import { field, type Field, type Quantity } from '@timbercodes/profile';
+import { field, type Field, type Quantity, type Shape } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { fireField } from '../fire/fields.js';
 import type { Fire } from '../fire/fire.js';
@@ -20,6 +20,7 @@ import {
   pieceFields,
   type PieceFields,
 } from '../member/index.js';
+import { floorField, type FloorFields } from './floor.js';
 
 /** An unfactored load on a beam; above zero it acts downward. */
 export interface BeamLoadFields extends LoadSource, LoadShape {
@@ -44,6 +45,7 @@ export interface Beam extends PieceFields, Combining {
   readonly notch?: NotchFields;
   readonly notchAt?: 'left' | 'right' | 'both';
   readonly holes?: readonly HoleFields[];
+  readonly floor?: FloorFields;
   readonly fire?: Omit<Fire, 'loadRatio'>;
 }
 
@@ -58,7 +60,9 @@ function slopeField(): Field<number> {
   });
 }
 
-export function beamField(): Field<Beam> {
+export const beamField = (): Field<Beam> => object<Beam>(beamFields());
+
+export function beamFields(): Shape<Beam> {
   const load = object<BeamLoadFields>({
     ...loadSourceFields(),
     ...loadShapeFields("the beam's left end"),
@@ -87,7 +91,7 @@ export function beamField(): Field<Beam> {
     ),
     lateral: described("The code's own effective length for lateral buckling.", optional(quantity('length'))),
   });
-  return object<Beam>({
+  return ({
     ...pieceFields(),
     spans: described(
       'From left to right, between the centres of the supports.',
@@ -121,6 +125,7 @@ export function beamField(): Field<Beam> {
     camber: described('Built-in rise at the middle of a single span.', optional(quantity('length', 'nonNegative'))),
     bearing: described('The bearings on the supports.', optional(bearing)),
     holes: holesField(),
+    floor: floorField(),
     fire: fireField(),
     notch: optional(notchField()),
     notchAt: described(

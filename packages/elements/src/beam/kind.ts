@@ -10,6 +10,7 @@ import { beamDeflections } from './deflection.js';
 import { beamExhibits } from './exhibits.js';
 import { type Beam, beamField } from './fields.js';
 import { holeChecks } from './holes.js';
+import { vibrationChecks } from './floor.js';
 import { loadedBeam } from './loaded-beam.js';
 import { reactionsOf, supportReports } from './reactions.js';
 import { remarkOn } from './remarks.js';
@@ -31,6 +32,7 @@ function evaluate(element: Beam, context: Context): Supported {
       checks[index] = showing(one, one === deflection ? [E, I, shear?.G, shear?.area] : index === 0 ? [weight] : []);
     });
   }
+  checks.push(...vibrationChecks(loaded, context));
   remarkOn(loaded, combinations, context);
 
   const reports = once(() => supportReports(loaded, combinations, context));

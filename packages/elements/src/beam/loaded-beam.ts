@@ -36,15 +36,20 @@ export interface LoadedBeam {
   readonly senses: readonly Sense[];
 }
 
+/** What a beam of another section than a rectangle brings of its own. `own` is its self-weight. */
+export interface OwnSection extends Pick<LoadedBeam, 'piece' | 'stiffness'> {
+  readonly own: ReturnType<typeof selfWeightOf> | undefined;
+}
+
 /** Reads a beam's geometry and loads. Nothing is solved until an effect is asked for. */
-export function loadedBeam(beam: Beam, context: Context): LoadedBeam {
+export function loadedBeam(beam: Beam, context: Context, section?: OwnSection): LoadedBeam {
   const layout = layoutOf(beam);
-  const piece = pieceOf(beam, context);
-  const own = beam.selfWeight === false ? undefined : selfWeightOf(piece, context);
+  const piece = section?.piece ?? pieceOf(beam, context);
+  const own = beam.selfWeight === false ? undefined : section?.own ?? selfWeightOf(piece, context);
   const actions = actionsOf(beam, layout, piece.spacing, own?.weight, context);
   const cases = actingCases(actions.map(({ loadCase, load }) => ({ loadCase, point: 'point' in load })));
   const rules = context.rules(beams);
-  const stiffness = stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context, piece), context);
+  const stiffness = section?.stiffness ?? stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context, piece), context);
   const seats = seatsOf(beam, layout, piece, context);
   const reliefs = seats.map((seat) => rules.shearRelief(piece, seat, context));
 

@@ -112,12 +112,12 @@ export function strengthChecks(
   combinations: readonly NamedCombination[],
   resist: (state: State) => Resistance,
   context: Context,
-  without: readonly ('shear' | 'bearing')[] = [],
+  without: readonly ('bending' | 'shear' | 'bearing')[] = [],
 ): Outcome[] {
   const resistances = resistancesOf(loaded, resist);
   const checks: Outcome[] = [];
   for (const [id, unit, find] of finders) {
-    if (id !== 'bending' && without.includes(id)) continue;
+    if (without.includes(id)) continue;
     const candidates = find(loaded, combinations, resistances);
     const [first] = candidates;
     const outcome = first && context.attempt(id, () => governing(id, unit, candidates) ?? outcomeOf(id, first));

@@ -9,11 +9,15 @@ const perLength = { unit: 'N/mm', label: 'self-weight' };
 
 /** A piece's weight for each mm of its length, from the code's mean density. */
 export function selfWeightOf(piece: Piece, context: Context): { readonly weight: Term; readonly guessed: boolean } {
-  const density = context.rules(loads).meanDensity(piece, context);
+  return weightOf(context.rules(loads).meanDensity(piece, context), piece.A, context);
+}
+
+/** The weight for each mm of a section of this area. */
+export function weightOf(density: Term, area: Term, context: Context): ReturnType<typeof selfWeightOf> {
   // A result of the analysis hides its inputs, so the default would not reach the assumptions by itself.
   if (density.origin === 'default') context.assume('default-density', density.source ?? '', 'selfWeight');
   const perVolume = term('gamma_w', unitWeight)`${density} * ${gravity} / 1000000000`;
-  return { weight: term('q_self', perLength)`${perVolume} * ${piece.A}`, guessed: density.origin === 'default' };
+  return { weight: term('q_self', perLength)`${perVolume} * ${area}`, guessed: density.origin === 'default' };
 }
 
 /** For an element under uplift whose self-weight is `guessed`. */

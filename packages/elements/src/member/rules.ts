@@ -22,6 +22,8 @@ export interface Piece {
   /** Sustained, in °C. */
   readonly temperature?: number;
   readonly green?: boolean;
+  /** Of a member whose parts creep differently: the deflection that creep adds under permanent load, over the elastic one. */
+  readonly creep?: Term;
   readonly loadSharing: boolean;
   readonly spacing?: Term;
 }

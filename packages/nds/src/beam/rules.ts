@@ -16,6 +16,7 @@ const beamOptions: OptionSet<BeamOptions> = {
 };
 
 const rules: BeamRules = {
+  vibration: 'not required',
   // The modulus of sawn wood and glulam is an apparent one, which allows for shear.
   shearDeformation(asked, context, { material }) {
     if (asked === undefined && material.kind === 'lvl') {
