@@ -42,7 +42,7 @@ elements:
     section: 45x170 mm
     service: dry
     height: 4.5 m
-    lattice: { pattern: V, centres: 250 mm, angle: 45 deg, nails: { count: 4, slipModulus: 900 N/mm }, capacity: 4 kN }
+    lattice: { pattern: V, centres: 250 mm, angle: 45 deg, nails: { count: 4, slipModulus: 900 N/mm }, capacity: 5 kN }
     loads:
       - { reaction: roof beam }
 

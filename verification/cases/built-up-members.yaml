@@ -3,7 +3,7 @@
   kind: published
   topic: ec5-floor-vibration
   given: { annex: uk, span: 3750 mm, floorWidth: 4000 mm, spacing: 400 mm, b: 47 mm, h: 200 mm, E: 9000 MPa, mass: 35 kg/m2, deckThickness: 18 mm, deckE: 4930 MPa }
-  want: { f1: 15.85 Hz, kdist: 0.358, a: 1.466 mm/kN, b: 101.36, n40: 6.72, v: 0.0245 m/(N*s2), vLimit: 0.0427 m/(N*s2) }
+  want: { f1: 15.85 Hz, kdist: 0.358, a: 1.466 mm/kN, b: 101.36, n40: 6.72, v: 0.0245, vLimit: 0.0427 }
   tolerance: 0.005
 
 - id: ec5-vibration-uk-jsb
@@ -11,11 +11,11 @@
   kind: peer
   topic: ec5-floor-vibration
   given: { annex: uk, span: 4400 mm, floorWidth: 5000 mm, spacing: 400 mm, b: 47 mm, h: 220 mm, E: 11000 MPa, mass: 40 kg/m2, deckThickness: 22 mm, deckE: 3000 MPa }
-  want: { f1: 13.739 Hz, kdist: 0.34996, a: 1.4215 mm/kN, aLimit: 1.6206 mm/kN, n40: 8.561, v: 0.020506 m/(N*s2) }
+  want: { f1: 13.739 Hz, kdist: 0.34996, a: 1.4215 mm/kN, aLimit: 1.6206 mm/kN, n40: 8.561, v: 0.020506 }
   tolerance: 0.002
 
 - id: ec5-gamma-method
-  source: Recomputed from spec/ec5-members.md
+  source: Recomputed by independent arithmetic from EN 1995-1-1 Annex B
   kind: recomputed
   topic: ec5-gamma-method
   given: { span: 5000 mm, b1: 200 mm, h1: 45 mm, b2: 70 mm, h2: 195 mm, E1: 11000 MPa, E2: 11000 MPa, s: 60 mm, K: 900 N/mm, M: 6 kN*m, V: 5 kN }
@@ -55,7 +55,7 @@
   tolerance: 0.002
 
 - id: plywood-g-twisted-plate
-  source: CIB-W18 meeting 11 (Vienna 1979), paper 11-4-2, formula
+  source: CIB-W18 meeting 11 (Vienna 1979), paper 11-4-2
   kind: recomputed
   topic: plywood-shear-modulus
   given: { method: twisted-plate, a: 180 mm, t: 18 mm, slope: 66 N/mm }
@@ -63,7 +63,7 @@
   tolerance: 0.001
 
 - id: plywood-g-two-rail
-  source: CIB-W18 meeting 11 (Vienna 1979), paper 11-4-2, formula
+  source: CIB-W18 meeting 11 (Vienna 1979), paper 11-4-2
   kind: recomputed
   topic: plywood-shear-modulus
   given: { method: two-rail, gauge: 5.5 in, length: 24 in, t: 0.75 in, slope: 480000 lbf/in }
@@ -103,7 +103,7 @@
   tolerance: 0.01
 
 - id: plywood-web-buckling-1
-  source: Larsen, CIB-W18 Essays (2011), essay 3.8, eq. 1-9 andas corrected
+  source: Larsen, CIB-W18 Essays (2011), essay 3.8, eq. 1-9 as corrected
   kind: recomputed
   topic: plate-buckling
   given: { t: 9 mm, a: 600 mm, EL: 7000 MPa, ET: 3000 MPa, G: 500 MPa }

@@ -52,7 +52,7 @@ export const topics = {
     });
     const value = (symbol) => step(result, 'vibration', symbol);
     const { frequency, unitDeflection, unitDeflectionLimit, modes, velocity, velocityLimit } = found(result, 'vibration');
-    // The cases' quantities are read into N and mm.
+    // The cases' deflections are read into mm/N; their velocities are bare numbers in m/(N s2).
     return { f1: frequency, kdist: value('k_dist'), a: unitDeflection / 1000, aLimit: unitDeflectionLimit / 1000, b: value('b_v'), n40: modes, v: velocity, vLimit: velocityLimit };
   },
   'stressed-skin-panel': ({ b, d, E, top, bottom, ...rest }) => {
