@@ -7,7 +7,17 @@ elements:
     type: stressed-skin-panel
     rib: { material: { ec5: C24, cib: SC24 }, section: 45x170 mm }
     spacing: 400 mm
-    top: { product: EN 636-2, t: 15 mm, faceGrain: along, E: 7200 MPa, fc: 18 MPa, ft: 11 MPa, fr: 1 MPa, density: 460 kg/m3 }
+    top:
+      {
+        product: EN 636-2,
+        t: 15 mm,
+        faceGrain: along,
+        E: 7200 MPa,
+        fc: 18 MPa,
+        ft: 11 MPa,
+        fr: 1 MPa,
+        density: 460 kg/m3,
+      }
     bottom: # nailed, where the top is glued
       product: EN 636-2
       t: 12 mm
@@ -28,7 +38,19 @@ elements:
     shape: box
     depth: 650 mm
     flange: { material: { ec5: GL28h, cib: SCL38 }, section: 140x90 mm }
-    web: { product: EN 636-2, t: 15 mm, E: 7200 MPa, G: 500 MPa, ft: 11 MPa, fc: 18 MPa, fv: 3.5 MPa, fr: 1 MPa, density: 460 kg/m3, bendingModuli: { along: 7000 MPa, across: 2500 MPa } }
+    web:
+      {
+        product: EN 636-2,
+        t: 15 mm,
+        E: 7200 MPa,
+        G: 500 MPa,
+        ft: 11 MPa,
+        fc: 18 MPa,
+        fv: 3.5 MPa,
+        fr: 1 MPa,
+        density: 460 kg/m3,
+        bendingModuli: { along: 7000 MPa, across: 2500 MPa },
+      }
     service: dry
     spans: [9 m]
     lateralRestraint: 1.2 m

@@ -10,7 +10,11 @@ import { found, ids, near, step } from './src/results.js';
 const starter =
   (name) =>
   (fields = {}, code = 'ec5') => {
-    const [result] = check({ version: 1, code, elements: [{ ...readExample(`${name}.yaml`).elements[0], ...fields }] }).results;
+    const [result] = check({
+      version: 1,
+      code,
+      elements: [{ ...readExample(`${name}.yaml`).elements[0], ...fields }],
+    }).results;
     result.checks.forEach(replay);
     return result;
   };
@@ -27,10 +31,16 @@ describe('a glued I beam', () => {
   const result = beam(dead('1 kN/m'));
 
   test('loads its flanges most after creep, and its web before', () => {
-    near(of(result, 'tension', 'bottom flange').capacity, ((((0.6 * 14.5) / 1.3) * (150 / 70) ** 0.2) * late) / ((11_000 / 1.6) * 127.5));
+    near(
+      of(result, 'tension', 'bottom flange').capacity,
+      (((0.6 * 14.5) / 1.3) * (150 / 70) ** 0.2 * late) / ((11_000 / 1.6) * 127.5),
+    );
     near(of(result, 'tension', 'web').capacity, (((0.4 * 9.9) / 1.2) * early) / (3800 * 120));
     near(of(result, 'shear', 'web').capacity, (10 * 255 * 0.4 * 6.8) / 1.2);
-    near(of(result, 'glue-line', 'top flange').capacity, ((0.4 / 1.2) * 30 * late) / ((11_000 / 1.6) * 70 * 45 * 127.5));
+    near(
+      of(result, 'glue-line', 'top flange').capacity,
+      ((0.4 / 1.2) * 30 * late) / ((11_000 / 1.6) * 70 * 45 * 127.5),
+    );
   });
 
   test('creeps part by part', () => {
@@ -40,22 +50,44 @@ describe('a glued I beam', () => {
 
   test('has the section of the Nordtest I-beam', () => {
     const flange = { E: 8000, b: 70, h: 45 };
-    const { EI: ours } = thinWebbedSection({ depth: 300, top: flange, bottom: flange, web: { E: 2100, b: 10 }, groove: 15 });
-    const theirs = iBeamMoment({ b: 70, h: 300, bw: 10, hw: 210, hb: 240 }, { fm: 30, ft: 30, Ef: 8000, Ew: 2100, fp: 12 }, 'sweden');
+    const { EI: ours } = thinWebbedSection({
+      depth: 300,
+      top: flange,
+      bottom: flange,
+      web: { E: 2100, b: 10 },
+      groove: 15,
+    });
+    const theirs = iBeamMoment(
+      { b: 70, h: 300, bw: 10, hw: 210, hb: 240 },
+      { fm: 30, ft: 30, Ef: 8000, Ew: 2100, fp: 12 },
+      'sweden',
+    );
     near((30 * ours.value) / 8000 / 150, theirs.value);
   });
 
   test('loses shear to the buckling of a deep web, and is refused beyond 70 thicknesses', () => {
-    near(of(beam({ ...dead('1 kN/m'), depth: '590 mm' }), 'shear', 'web').capacity, (35 * 100 * 1.09 * 0.4 * 6.8) / 1.2);
+    near(
+      of(beam({ ...dead('1 kN/m'), depth: '590 mm' }), 'shear', 'web').capacity,
+      (35 * 100 * 1.09 * 0.4 * 6.8) / 1.2,
+    );
     expect(() => beam({ depth: '800 mm' })).toThrow(/1\/70/);
   });
 
   test('needs an analysis of a slender web under the CIB code', () => {
     const deep = { ...dead('2 kN/m'), depth: '890 mm' };
     expect(ids(beam(deep, 'cib').notChecked)).toContain('web-buckling');
-    const analysed = beam({ ...deep, web: { ...web, G: '1500 MPa', bendingModuli: { along: '3000 MPa', across: '3000 MPa' } } }, 'cib');
-    near(step(analysed, 'web-buckling', 'tau_crit_d'), (((0.6 / 1.4) * 5.34 * Math.PI ** 2 * 3000) / 12) * (10 / 800) ** 2);
-    near(of(beam({ ...dead('1 kN/m'), web: { ...web, product: 'EN 636-2' } }, 'cib'), 'shear', 'web').capacity, ((0.6 * 6.8) / 1.4) * 10 * 200 * (1 + 45 / 210));
+    const analysed = beam(
+      { ...deep, web: { ...web, G: '1500 MPa', bendingModuli: { along: '3000 MPa', across: '3000 MPa' } } },
+      'cib',
+    );
+    near(
+      step(analysed, 'web-buckling', 'tau_crit_d'),
+      (((0.6 / 1.4) * 5.34 * Math.PI ** 2 * 3000) / 12) * (10 / 800) ** 2,
+    );
+    near(
+      of(beam({ ...dead('1 kN/m'), web: { ...web, product: 'EN 636-2' } }, 'cib'), 'shear', 'web').capacity,
+      ((0.6 * 6.8) / 1.4) * 10 * 200 * (1 + 45 / 210),
+    );
   });
 
   test('has a free bottom flange in compression under uplift and over an inner support', () => {
@@ -67,7 +99,10 @@ describe('a glued I beam', () => {
   test('names a missing value at its field, and is not checked by a code without rules', () => {
     expect(() => beam({ web: { ...web, fr: undefined } })).toThrow(/web\.fr/);
     expect(() => beam({ flange: { material: 'C99', section: '70x45 mm' } })).toThrow(/flange\.material/);
-    expect(beam({ flange: { material: 'C24', section: '70x45 mm' } }, 'nds')).toMatchObject({ status: 'incomplete', checks: [] });
+    expect(beam({ flange: { material: 'C24', section: '70x45 mm' } }, 'nds')).toMatchObject({
+      status: 'incomplete',
+      checks: [],
+    });
   });
 });
 
@@ -76,7 +111,10 @@ test('a nailed T beam follows Annex B, with two thirds of the slip modulus', () 
   const gamma = 1 / (1 + (Math.PI ** 2 * 11_000 * 9000 * 60) / (600 * 4500 ** 2));
   const a2 = (gamma * 9000 * 120) / (gamma * 9000 + 13_650);
   const I = (200 * 45 ** 3 + 70 * 195 ** 3) / 12 + gamma * 9000 * (120 - a2) ** 2 + 13_650 * a2 ** 2;
-  near(of(beam(dead('1 kN/m')), 'fasteners', 'top flange').capacity, (((0.6 * 1300) / 1.3) * I) / (gamma * 9000 * (120 - a2) * 60));
+  near(
+    of(beam(dead('1 kN/m')), 'fasteners', 'top flange').capacity,
+    (((0.6 * 1300) / 1.3) * I) / (gamma * 9000 * (120 - a2) * 60),
+  );
   const top = { material: 'C24', section: '200x45 mm', fasteners: { spacing: '60 mm', slipModulus: '900 N/mm' } };
   expect(ids(beam({ top }).notChecked)).toEqual(['fasteners']);
   near(step(only(beam({ spans: ['4 m', '4 m'] }), 'combined', 'web'), 'combined', 'l_0'), 3200);
@@ -108,9 +146,15 @@ describe('a built-up column', () => {
   });
 
   test('with glued lacing is at least 5 % more slender than a rigid one', () => {
-    const lattice = (eccentricity) => ({ spaced: undefined, lattice: { pattern: 'N', centres: '300 mm', angle: '45 deg', eccentricity, capacity: '5 kN' } });
+    const lattice = (eccentricity) => ({
+      spaced: undefined,
+      lattice: { pattern: 'N', centres: '300 mm', angle: '45 deg', eccentricity, capacity: '5 kN' },
+    });
     near(lambda(column(lattice('0 mm'))), 21);
-    near(lambda(column(lattice('100 mm'), 'cib')), (3000 / Math.sqrt(45 ** 2 / 12 + 150 ** 2)) * Math.sqrt(1 + (0.12 * 100 ** 2) / 45 ** 2));
+    near(
+      lambda(column(lattice('100 mm'), 'cib')),
+      (3000 / Math.sqrt(45 ** 2 / 12 + 150 ** 2)) * Math.sqrt(1 + (0.12 * 100 ** 2) / 45 ** 2),
+    );
   });
 });
 
@@ -121,15 +165,23 @@ describe('a floor', () => {
 
   test('takes its mass from the dead load, and more in Finland', () => {
     near(found(joist({ floor, selfWeight: false }), 'vibration').frequency, frequency(600 / 9.81));
-    expect(found(joist({}, 'ec5:fi'), 'vibration')).toMatchObject({ status: 'fail', unitDeflectionLimit: 0.5, frequency: expect.closeTo(frequency(70)) });
+    expect(found(joist({}, 'ec5:fi'), 'vibration')).toMatchObject({
+      status: 'fail',
+      unitDeflectionLimit: 0.5,
+      frequency: expect.closeTo(frequency(70)),
+    });
   });
 
   test('fails at 8 Hz or below, however stiff', () => {
-    expect(found(joist({ floor: { ...floor, mass: '150 kg/m2' } }), 'vibration').reason).toMatch(/special investigation/);
+    expect(found(joist({ floor: { ...floor, mass: '150 kg/m2' } }), 'vibration').reason).toMatch(
+      /special investigation/,
+    );
   });
 
   test('is stiffer over two spans', () => {
-    const [one, two] = [['4.4 m'], ['4.4 m', '4.4 m']].map((spans) => found(joist({ spans }), 'vibration').unitDeflection);
+    const [one, two] = [['4.4 m'], ['4.4 m', '4.4 m']].map(
+      (spans) => found(joist({ spans }), 'vibration').unitDeflection,
+    );
     near(two / one, (0.9 ** 3 * 1.1) / 1.05);
   });
 

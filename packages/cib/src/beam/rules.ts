@@ -23,7 +23,7 @@ function reliefOf(edition: Edition, h: number): ShearRelief {
 /** What the CIB code says of beams beyond its rules for members and loads. */
 export function beamRules({ edition }: Variant): Coverage {
   const rules: BeamRules = {
-  vibration: 'not required',
+    vibration: 'not required',
     shearDeformation: (asked) => asked ?? false,
     shearRelief: ({ h }, _support, context) =>
       context.options(beamOptions).reduceShear ? reliefOf(edition, h.value) : undefined,

@@ -7,8 +7,14 @@ function stockyDepth({ panel: { family, t }, bending }: ThinWeb): Term {
   const depth = term('h_max', { unit: 'mm', label: 'depth of a web that does not buckle', clause: 'CIB 1979 7.1.1' });
   if (family !== 'plywood') return depth`35 * ${t}`;
   const phi = bending
-    ? term('phi', { label: 'bending stiffness across the beam over that along it' })`${bending.across} / ${bending.along}`
-    : assumed('phi', 0, 'The plywood is taken as having no bending stiffness across the beam; web.bendingModuli gives more.');
+    ? term('phi', {
+        label: 'bending stiffness across the beam over that along it',
+      })`${bending.across} / ${bending.along}`
+    : assumed(
+        'phi',
+        0,
+        'The plywood is taken as having no bending stiffness across the beam; web.bendingModuli gives more.',
+      );
   return depth`min(45, 20 + 50 * ${phi}) * ${t}`;
 }
 
@@ -23,7 +29,13 @@ export function webShear(web: ThinWeb, fv: Term): Term {
   return capacity`${fv} * ${panel.t} * min(${hw}, ${stockyDepth(web)}) * (1 + ${hf} / ${hw})`;
 }
 
-export const skinWidth: BuiltUpDesign['skinWidth'] = ({ panel: { family, t }, grainAcross, clear, span, compressed }) => {
+export const skinWidth: BuiltUpDesign['skinWidth'] = ({
+  panel: { family, t },
+  grainAcross,
+  clear,
+  span,
+  compressed,
+}) => {
   const plywood = family === 'plywood';
   // The draft has no row for OSB, which takes the lower figures of plywood.
   const [lag, buckling] = plywood ? [0.1, grainAcross ? 20 : 25] : family === 'OSB' ? [0.1, 20] : [0.2, 30];

@@ -15,25 +15,34 @@ function designOf(edition: Edition, service: string, context: Context): BuiltUpD
     const ofTimber = modificationFactor(edition, duration, climate);
     if (!isPanel(stuff)) return context.factor('kmod', ofTimber);
     const message = `The code has no factors for ${stuff.family}: it is taken to lose strength and to creep as timber does.`;
-    if (stuff.family === 'plywood' || context.overrides('kmodPanel')) context.assume('panel-as-timber', message, stuff.path);
+    if (stuff.family === 'plywood' || context.overrides('kmodPanel'))
+      context.assume('panel-as-timber', message, stuff.path);
     else context.warn('panel-as-timber', `${message} It does worse: set factors.kmodPanel.`, stuff.path);
     return context.factor('kmodPanel', ofTimber);
   }
   const gammaM = (): Term => materialCoefficientFor(false, context);
   const ofPanel = (): Term => context.factor('gammaMPanel', gammaM());
-  const panelStrength: BuiltUpDesign['panelStrength'] = (panel, which, duration) => designStrength(panel.strength(which), kmod(panel, duration), ofPanel());
+  const panelStrength: BuiltUpDesign['panelStrength'] = (panel, which, duration) =>
+    designStrength(panel.strength(which), kmod(panel, duration), ofPanel());
   return {
     clause: (form) => clauseOf(edition, clauses[form]),
     stages: [meanModuli],
     panelStrength,
     connection(characteristic, one, other, duration) {
       const [first, second] = [kmod(one, duration), kmod(other, duration)];
-      return term('F_Rd', { unit: 'N', label: 'design capacity' })`${second.value < first.value ? second : first} * ${characteristic} / ${gammaM()}`;
+      return term('F_Rd', {
+        unit: 'N',
+        label: 'design capacity',
+      })`${second.value < first.value ? second : first} * ${characteristic} / ${gammaM()}`;
     },
     webShear: (web, duration) => webShear(web, panelStrength(web.panel, 'fv', duration)),
     webBuckling(web, duration) {
       if (!isSlender(web)) return undefined;
-      if (!web.bending) throw new NotChecked('The web is so slender that its buckling must be analysed. Give web.bendingModuli.', 'web.bendingModuli');
+      if (!web.bending)
+        throw new NotChecked(
+          'The web is so slender that its buckling must be analysed. Give web.bendingModuli.',
+          'web.bendingModuli',
+        );
       return term('k_d', { label: 'factor on the critical stresses' })`${kmod(web.panel, duration)} / ${ofPanel()}`;
     },
     skinWidth,

@@ -28,5 +28,9 @@ const rules: BeamRules = {
 };
 
 export function beamRules(annex: Variant): Coverage {
-  return cover(beams, { ...rules, vibration: (floor, context) => floorVibration(floor, annex, context) }, { options: [annexOptions, beamOptions] });
+  return cover(
+    beams,
+    { ...rules, vibration: (floor, context) => floorVibration(floor, annex, context) },
+    { options: [annexOptions, beamOptions] },
+  );
 }

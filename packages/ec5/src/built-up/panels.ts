@@ -7,7 +7,10 @@ import { InputError } from '@timbercodes/units';
 export function webShear({ panel, clearDepth: hw, flangeDepth: hf }: ThinWeb, fv: Term): Term {
   const { t } = panel;
   if (hw.value > 70 * t.value)
-    throw new InputError(`${panel.path}.t`, 'is below 1/70 of the clear depth of the web, the limit of Eurocode 5. Give a thicker web.');
+    throw new InputError(
+      `${panel.path}.t`,
+      'is below 1/70 of the clear depth of the web, the limit of Eurocode 5. Give a thicker web.',
+    );
   const stocky = hw.value <= 35 * t.value;
   const capacity = term('V_w_Rd', {
     unit: 'N',
@@ -42,7 +45,10 @@ export const skinWidth: BuiltUpDesign['skinWidth'] = ({ panel, grainAcross, clea
   const c = tabulated('c_lag', lag, source, { label: 'limit for shear lag' });
   const about = { unit: 'mm', label: 'width that acts between ribs', clause: 'EN 1995-1-1 9.1.2' };
   if (!compressed) return term('b_t_ef', about)`min(${clear}, ${c} * ${span})`;
-  return term('b_c_ef', about)`min(${clear}, ${c} * ${span}, ${tabulated('c_buckling', buckling, source, { label: 'limit for plate buckling' })} * ${panel.t})`;
+  return term(
+    'b_c_ef',
+    about,
+  )`min(${clear}, ${c} * ${span}, ${tabulated('c_buckling', buckling, source, { label: 'limit for plate buckling' })} * ${panel.t})`;
 };
 
 export function skinFault(panel: Panel, grainAcross: boolean, clear: Term): string | undefined {

@@ -1,5 +1,12 @@
 import { tabulated, type Term, term } from '@timbercodes/calc';
-import { builtUp, type BuiltUpDesign, isPanel, type Panel, type Stage, type Stuff } from '@timbercodes/elements/built-up';
+import {
+  builtUp,
+  type BuiltUpDesign,
+  isPanel,
+  type Panel,
+  type Stage,
+  type Stuff,
+} from '@timbercodes/elements/built-up';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { annexOptions } from '../annex-options.js';
 import type { Annex } from '../annex.js';
@@ -15,24 +22,44 @@ const clauses = { webbed: '9.1.1', skin: '9.1.2', jointed: 'Annex B', spaced: 'C
 function panelFactor({ family }: Panel, annex: Annex, context: Context): Term {
   const veneered = family === 'plywood' || family === 'OSB';
   const national = materialFactor(veneered ? 'lvl' : 'solid', annex, context);
-  const usual = tabulated('gamma_M', veneered ? 1.2 : 1.3, `Table 2.3, ${family}`, { label: 'partial factor for the panel', role: 'safety' });
+  const usual = tabulated('gamma_M', veneered ? 1.2 : 1.3, `Table 2.3, ${family}`, {
+    label: 'partial factor for the panel',
+    role: 'safety',
+  });
   if (annex.id && !context.overrides('gammaMPanel'))
-    context.assume('panel-gamma', `The annex's partial factor for panels is not held: the greater of the recommended one and the annex's for ${veneered ? 'LVL' : 'solid timber'} is taken.`, 'factors.gammaMPanel');
+    context.assume(
+      'panel-gamma',
+      `The annex's partial factor for panels is not held: the greater of the recommended one and the annex's for ${veneered ? 'LVL' : 'solid timber'} is taken.`,
+      'factors.gammaMPanel',
+    );
   return context.factor('gammaMPanel', national.value > usual.value ? national : usual);
 }
 
 /** 2.2.2 and 2.3.2.2. */
 function stagesOf(kdef: (stuff: Stuff) => Term, context: Context): Pick<BuiltUpDesign, 'stages' | 'crept'> {
   const about = { label: 'after creep', clause: 'EN 1995-1-1 2.3.2.2' };
-  const ultimate = (K: Term): Term => term(`${K.symbol}_u`, { unit: 'N/mm', label: 'slip modulus for strength', clause: 'EN 1995-1-1 2.2.2' })`2 / 3 * ${K}`;
+  const ultimate = (K: Term): Term =>
+    term(`${K.symbol}_u`, {
+      unit: 'N/mm',
+      label: 'slip modulus for strength',
+      clause: 'EN 1995-1-1 2.2.2',
+    })`2 / 3 * ${K}`;
   const crept: Stage = {
     modulus: (mean, of) => term(`${mean.symbol}_fin`, { ...about, unit: 'MPa' })`${mean} / (1 + ${kdef(of)})`,
-    slip: (K, one, other) => term(`${K.symbol}_fin`, { ...about, unit: 'N/mm', unverified: true })`${K} / (1 + 2 * sqrt(${kdef(one)} * ${kdef(other)}))`,
+    slip: (K, one, other) =>
+      term(`${K.symbol}_fin`, {
+        ...about,
+        unit: 'N/mm',
+        unverified: true,
+      })`${K} / (1 + 2 * sqrt(${kdef(one)} * ${kdef(other)}))`,
   };
   const final: Stage = {
     name: 'after creep',
     modulus(mean, of) {
-      context.assume('creep-in-strength', 'Strength is checked with the mean moduli, and with those after the creep of a permanent load (psi_2 = 1), which bound all between.');
+      context.assume(
+        'creep-in-strength',
+        'Strength is checked with the mean moduli, and with those after the creep of a permanent load (psi_2 = 1), which bound all between.',
+      );
       return crept.modulus(mean, of);
     },
     slip: (K, one, other) => crept.slip(ultimate(K), one, other),
@@ -42,21 +69,33 @@ function stagesOf(kdef: (stuff: Stuff) => Term, context: Context): Pick<BuiltUpD
 
 function designOf(annex: Annex, service: string, context: Context): BuiltUpDesign {
   const serviceClass = serviceClassOf(service);
-  const kdef = (stuff: Stuff): Term => (isPanel(stuff) ? context.factor('kdefPanel', creepFactor(serviceClass, stuff.product)) : creepOf(stuff, context));
+  const kdef = (stuff: Stuff): Term =>
+    isPanel(stuff) ? context.factor('kdefPanel', creepFactor(serviceClass, stuff.product)) : creepOf(stuff, context);
   const kmod = (stuff: Stuff, duration: string): Term =>
     isPanel(stuff)
       ? context.factor('kmodPanel', modificationFactor(serviceClass, durationOf(duration), stuff.product))
       : context.factor('kmod', modificationFactor(serviceClass, durationOf(duration)));
   const panelStrength: BuiltUpDesign['panelStrength'] = (panel, which, duration) =>
-    term(`f_${which.slice(1)}_p_d`, { unit: 'MPa', label: 'design strength of the panel', clause: 'EN 1995-1-1 2.4.1' })`${kmod(panel, duration)} * ${panel.strength(which)} / ${panelFactor(panel, annex, context)}`;
+    term(`f_${which.slice(1)}_p_d`, {
+      unit: 'MPa',
+      label: 'design strength of the panel',
+      clause: 'EN 1995-1-1 2.4.1',
+    })`${kmod(panel, duration)} * ${panel.strength(which)} / ${panelFactor(panel, annex, context)}`;
   return {
     clause: (form) => `EN 1995-1-1 ${clauses[form]}`,
     ...stagesOf(kdef, context),
     panelStrength,
     connection(characteristic, one, other, duration) {
       const [first, second] = [kmod(one, duration), kmod(other, duration)];
-      const both = first.value === second.value ? first : term('k_mod_j', { clause: 'EN 1995-1-1 2.3.2.1', role: 'duration' })`sqrt(${first} * ${second})`;
-      return term('F_Rd', { unit: 'N', label: 'design capacity', clause: 'EN 1995-1-1 2.4.3' })`${both} * ${characteristic} / ${connectionFactor(annex, context)}`;
+      const both =
+        first.value === second.value
+          ? first
+          : term('k_mod_j', { clause: 'EN 1995-1-1 2.3.2.1', role: 'duration' })`sqrt(${first} * ${second})`;
+      return term('F_Rd', {
+        unit: 'N',
+        label: 'design capacity',
+        clause: 'EN 1995-1-1 2.4.3',
+      })`${both} * ${characteristic} / ${connectionFactor(annex, context)}`;
     },
     webShear: (web, duration) => webShear(web, panelStrength(web.panel, 'fv', duration)),
     glueLine,
@@ -65,7 +104,8 @@ function designOf(annex: Annex, service: string, context: Context): BuiltUpDesig
     widestGap: (joint) => (joint.endsWith('packs') ? 3 : 6),
     leastLocalSlenderness: 30,
     isLongTerm: (duration) => ['permanent', 'long-term'].includes(durationOf(duration)),
-    latticeSlenderness: ({ length, centres, mu }) => term('lambda_ef', { label: 'effective slenderness' })`2 * ${length} / ${centres} * max(1.05, sqrt(1 + ${mu}))`,
+    latticeSlenderness: ({ length, centres, mu }) =>
+      term('lambda_ef', { label: 'effective slenderness' })`2 * ${length} / ${centres} * max(1.05, sqrt(1 + ${mu}))`,
     columnsUnverified: true,
   };
 }

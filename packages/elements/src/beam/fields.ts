@@ -91,7 +91,7 @@ export function beamFields(): Shape<Beam> {
     ),
     lateral: described("The code's own effective length for lateral buckling.", optional(quantity('length'))),
   });
-  return ({
+  return {
     ...pieceFields(),
     spans: described(
       'From left to right, between the centres of the supports.',
@@ -132,5 +132,5 @@ export function beamFields(): Shape<Beam> {
       'Which of the outer supports have the notch; both if left out.',
       optional(choice(['left', 'right', 'both'])),
     ),
-  });
+  };
 }

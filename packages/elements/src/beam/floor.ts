@@ -39,10 +39,19 @@ function massOf({ actions, cases, layout, response }: LoadedBeam, spacing: Term,
   const permanent = cases.filter(({ type }) => type === 'dead').flatMap(unfactored);
   const total = (): number => layout.supports.reduce((all, one) => all + response.reaction(permanent, one, 1).size, 0);
   const load = dead.every((one) => coversAll(one.load, layout.length))
-    ? sum('q_G', dead.map(({ size }) => size), ofLoad)
+    ? sum(
+        'q_G',
+        dead.map(({ size }) => size),
+        ofLoad,
+      )
     : analysed('q_G', total() / layout.length, 'all dead load, spread evenly', ofLoad);
-  if (!(load.value > 0)) throw new InputError('floor.mass', 'is missing, and the beam has no dead load. Give one of them.');
-  context.assume('floor-mass', 'The mass of the floor is that of all dead load. If that holds partitions, give floor.mass.', 'floor.mass');
+  if (!(load.value > 0))
+    throw new InputError('floor.mass', 'is missing, and the beam has no dead load. Give one of them.');
+  context.assume(
+    'floor-mass',
+    'The mass of the floor is that of all dead load. If that holds partitions, give floor.mass.',
+    'floor.mass',
+  );
   const perArea = term('p_G', { unit: 'N/mm2' })`${load} / ${spacing}`;
   const perSquareMetre = term('p_G_m', { unit: 'N/m2', conversion: true })`${perArea} * 1000000`;
   return term('m', ofMass)`${perSquareMetre} / ${constant('g', 9.81, 'acceleration of gravity', { unit: 'N/kg' })}`;
@@ -51,19 +60,27 @@ function massOf({ actions, cases, layout, response }: LoadedBeam, spacing: Term,
 function floorOf(loaded: LoadedBeam, fields: FloorFields, thinWebbed: boolean, context: Context): Floor {
   const { layout, piece, stiffness } = loaded;
   const { spacing } = piece;
-  if (!spacing) throw new InputError('spacing', 'is missing, and a floor needs it. Give the distance between the joists.');
-  if (fields.width < spacing.value) throw new InputError('floor.width', 'is less than the spacing. Give the width of the whole floor.');
+  if (!spacing)
+    throw new InputError('spacing', 'is missing, and a floor needs it. Give the distance between the joists.');
+  if (fields.width < spacing.value)
+    throw new InputError('floor.width', 'is less than the spacing. Give the width of the whole floor.');
   if (layout.slope || layout.segments.some(({ overhang }) => overhang))
     throw new NotChecked('The rule for vibration covers neither a slope nor an overhang.', 'floor');
   warnIfImplausible(fields.deck.t, [8, 200], 'mm', 'floor.deck.t', context);
   warnIfImplausible(fields.deck.E, [500, 50_000], 'MPa', 'floor.deck.E', context);
   warnIfImplausible(fields.mass, [10, 1000], 'kg/m2', 'floor.mass', context);
   const EI = term('EI', { unit: 'N*mm2', label: 'bending stiffness of a joist' })`${stiffness.E} * ${stiffness.I}`;
-  const [t, E] = [givenLength('t', fields.deck.t, 'floor.deck.t'), given('E_deck', fields.deck.E, 'floor.deck.E', { unit: 'MPa' })];
+  const [t, E] = [
+    givenLength('t', fields.deck.t, 'floor.deck.t'),
+    given('E_deck', fields.deck.E, 'floor.deck.E', { unit: 'MPa' }),
+  ];
   const along = term('EI_l', ofStiffness('along'))`${EI} / ${spacing}`;
   const across = term('EI_b', ofStiffness('across'))`${E} * ${t}^3 / 12`;
   if (across.value >= along.value)
-    throw new NotChecked('The deck is stiffer than the joists, where the rule for vibration does not hold.', 'floor.deck');
+    throw new NotChecked(
+      'The deck is stiffer than the joists, where the rule for vibration does not hold.',
+      'floor.deck',
+    );
   const last = layout.segments.length - 1;
   return {
     spans: layout.segments.map(({ name, length }, index) => ({
@@ -88,7 +105,11 @@ export function vibrationChecks(loaded: LoadedBeam, context: Context, thinWebbed
   const { vibration } = context.rules(beams);
   if (!floor) {
     if (typeof vibration === 'function' && loaded.cases.some(({ type }) => type === 'floor'))
-      context.assume('no-floor', 'No floor is described, so vibration is not checked. It often governs joists.', 'floor');
+      context.assume(
+        'no-floor',
+        'No floor is described, so vibration is not checked. It often governs joists.',
+        'floor',
+      );
     return [];
   }
   if (vibration === 'not required') {

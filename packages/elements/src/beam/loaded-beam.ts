@@ -45,11 +45,12 @@ export interface OwnSection extends Pick<LoadedBeam, 'piece' | 'stiffness'> {
 export function loadedBeam(beam: Beam, context: Context, section?: OwnSection): LoadedBeam {
   const layout = layoutOf(beam);
   const piece = section?.piece ?? pieceOf(beam, context);
-  const own = beam.selfWeight === false ? undefined : section?.own ?? selfWeightOf(piece, context);
+  const own = beam.selfWeight === false ? undefined : (section?.own ?? selfWeightOf(piece, context));
   const actions = actionsOf(beam, layout, piece.spacing, own?.weight, context);
   const cases = actingCases(actions.map(({ loadCase, load }) => ({ loadCase, point: 'point' in load })));
   const rules = context.rules(beams);
-  const stiffness = section?.stiffness ?? stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context, piece), context);
+  const stiffness =
+    section?.stiffness ?? stiffnessOf(piece, rules.shearDeformation(beam.shearDeformation, context, piece), context);
   const seats = seatsOf(beam, layout, piece, context);
   const reliefs = seats.map((seat) => rules.shearRelief(piece, seat, context));
 

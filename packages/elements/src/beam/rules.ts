@@ -16,7 +16,11 @@ export interface ShearRelief {
 
 /** A floor of like joists. `along` and `across` are its bending stiffnesses for each mm of width; `EI` is one joist's. */
 export interface Floor extends Readonly<Record<'width' | 'spacing' | 'mass' | 'EI' | 'along' | 'across', Term>> {
-  readonly spans: readonly { readonly name: string; readonly length: Term; readonly continuity: 'simple' | 'end' | 'inner' }[];
+  readonly spans: readonly {
+    readonly name: string;
+    readonly length: Term;
+    readonly continuity: 'simple' | 'end' | 'inner';
+  }[];
   readonly strutting: boolean;
   readonly thinWebbed: boolean;
 }

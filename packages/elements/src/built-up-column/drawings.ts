@@ -10,7 +10,10 @@ export function columnDrawings({ section: { b, h }, height, spaced, lattice, joi
   const places = Array.from({ length: spaced?.shafts ?? jointed?.flanges ?? 2 }, (_, index) => index * pitch);
   const blocks = places.map((x): Block => ({ x, y: 0, b, h, look: 'timber' }));
   const marks: Mark[] = places.map((y) => rectangleMark(0, y - b / 2, height, b, 'timber'));
-  const along = (step: number): number[] => Array.from({ length: Math.min(200, Math.ceil(height / step - 1e-6)) + 1 }, (_, index) => Math.min(height, index * step));
+  const along = (step: number): number[] =>
+    Array.from({ length: Math.min(200, Math.ceil(height / step - 1e-6)) + 1 }, (_, index) =>
+      Math.min(height, index * step),
+    );
   if (jointed) {
     blocks.push({ x: pitch / 2, y: (h - jointed.web.b) / 2, b: jointed.web.h, h: jointed.web.b, look: 'timber' });
     marks.push(rectangleMark(0, b / 2, height, jointed.web.h, 'timber'));
@@ -18,12 +21,28 @@ export function columnDrawings({ section: { b, h }, height, spaced, lattice, joi
   if (spaced) {
     const { packLength, gap } = spaced;
     for (const x of along(spaced.bay))
-      for (const y of places.slice(0, -1)) marks.push(rectangleMark(Math.max(0, Math.min(height - packLength, x - packLength / 2)), y + b / 2, packLength, gap, 'panel'));
+      for (const y of places.slice(0, -1))
+        marks.push(
+          rectangleMark(
+            Math.max(0, Math.min(height - packLength, x - packLength / 2)),
+            y + b / 2,
+            packLength,
+            gap,
+            'panel',
+          ),
+        );
   }
   if (lattice) {
     const zigzag = lattice.pattern === 'V';
     const nodes = along(latticeBay(lattice) / (zigzag ? 2 : 1));
-    const points = nodes.flatMap((x, index): [number, number][] => (zigzag ? [[x, (index % 2) * pitch]] : [[x, pitch], [x, 0]]));
+    const points = nodes.flatMap((x, index): [number, number][] =>
+      zigzag
+        ? [[x, (index % 2) * pitch]]
+        : [
+            [x, pitch],
+            [x, 0],
+          ],
+    );
     marks.push({ type: 'line', look: 'steel', points });
   }
   marks.push({ type: 'dimension', from: [0, -b / 2], to: [height, -b / 2], level: 1 });

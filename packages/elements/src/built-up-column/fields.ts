@@ -50,9 +50,15 @@ function spacedField(): Field<SpacedFields> {
     shafts: number({ min: 2, max: 4, whole: true }),
     gap: described('Clear, between two shafts.', quantity('length')),
     bay: described('From centre to centre of the packs or gussets.', quantity('length')),
-    joint: described('Bolted packs have toothed-plate connectors.', choice(['glued packs', 'nailed packs', 'bolted packs', 'glued gussets', 'nailed gussets'])),
+    joint: described(
+      'Bolted packs have toothed-plate connectors.',
+      choice(['glued packs', 'nailed packs', 'bolted packs', 'glued gussets', 'nailed gussets']),
+    ),
     packLength: described('Of a pack or gusset, along the column.', quantity('length')),
-    capacity: described('Characteristic shear along the column that one pack, or pair of gussets, passes to a shaft.', optional(quantity('force'))),
+    capacity: described(
+      'Characteristic shear along the column that one pack, or pair of gussets, passes to a shaft.',
+      optional(quantity('force')),
+    ),
   });
 }
 
@@ -64,14 +70,20 @@ function latticeField(): Field<LatticeFields> {
     eccentricity: described('Of glued joints.', optional(quantity('length', 'nonNegative'))),
     nails: described(
       'Of nailed joints: how many at one end of a diagonal, and the slip modulus of each in service.',
-      optional(object<NonNullable<LatticeFields['nails']>>({ count: number({ min: 4, max: 200, whole: true }), slipModulus: quantity('stiffness') })),
+      optional(
+        object<NonNullable<LatticeFields['nails']>>({
+          count: number({ min: 4, max: 200, whole: true }),
+          slipModulus: quantity('stiffness'),
+        }),
+      ),
     ),
     capacity: described('Characteristic force that one diagonal and its joints carry.', optional(quantity('force'))),
   });
   return field.refined(lattice, (one) => {
     if ((one.nails === undefined) === (one.eccentricity === undefined))
       throw new InputError('', 'needs either nails, or the eccentricity of glued joints. Give one of them.');
-    if (one.angle < Math.PI / 12 || one.angle > (5.001 * Math.PI) / 12) throw new InputError('angle', 'is no angle for a diagonal. Give from 15 to 75 deg.');
+    if (one.angle < Math.PI / 12 || one.angle > (5.001 * Math.PI) / 12)
+      throw new InputError('angle', 'is no angle for a diagonal. Give from 15 to 75 deg.');
     return one;
   });
 }
@@ -91,11 +103,24 @@ export function builtUpColumnField(): Field<BuiltUpColumn> {
     section: described('Of one shaft or flange. They stand apart in the direction of b.', sectionField()),
     service: serviceField(),
     height: described('Between the pinned ends.', quantity('length')),
-    length: optional(object<{ y?: Quantity }>({ y: described('For buckling across h, where the parts act singly; the height if left out.', optional(quantity('length'))) })),
+    length: optional(
+      object<{ y?: Quantity }>({
+        y: described(
+          'For buckling across h, where the parts act singly; the height if left out.',
+          optional(quantity('length')),
+        ),
+      }),
+    ),
     spaced: described('Shafts with packs or gussets between them.', optional(spacedField())),
     lattice: described('Two flanges with lacing.', optional(latticeField())),
     jointed: described('Flanges that are fixed to a web all along.', optional(jointed)),
-    loads: described('Unfactored loads, on the centre of the top.', field.list(field.refined(load, (one) => checkLoad(one, ['axial', 'reaction'])), { max: 200 })),
+    loads: described(
+      'Unfactored loads, on the centre of the top.',
+      field.list(
+        field.refined(load, (one) => checkLoad(one, ['axial', 'reaction'])),
+        { max: 200 },
+      ),
+    ),
     ...combiningFields(),
     selfWeight: described('That of the shafts is added to dead unless false.', optional(field.flag())),
   });

@@ -1,5 +1,14 @@
 import { analysed, type Term, term } from '@timbercodes/calc';
-import { type Context, type ElementKind, limited, once, type Outcome, ratio, type Verdict, worst } from '@timbercodes/profile';
+import {
+  type Context,
+  type ElementKind,
+  limited,
+  once,
+  type Outcome,
+  ratio,
+  type Verdict,
+  worst,
+} from '@timbercodes/profile';
 import { columnShear } from '@timbercodes/stability/built-up-columns';
 import { fastenersByCode } from '../built-up/fasteners.js';
 import { builtUp } from '../built-up/rules.js';
@@ -28,9 +37,12 @@ function formOf({ spaced, lattice, jointed, material, service }: BuiltUpColumn, 
 }
 
 const ofCapacity = { unit: 'N', label: 'capacity of the column' };
-const strut = (timber: Timber, state: Partial<State>): ReturnType<Timber['verdict']> => timber.verdict(state, (one) => one.compression(unitForce));
-const ofPart = ({ capacity }: { readonly capacity: Term }, symbol: string): Term => capacity.with({ label: 'capacity of one part' }, symbol);
-const keepingLimit = (verdict: Verdict, part: Verdict): Verdict => (part.reason ? limited(verdict, part.utilisation, part.reason) : verdict);
+const strut = (timber: Timber, state: Partial<State>): ReturnType<Timber['verdict']> =>
+  timber.verdict(state, (one) => one.compression(unitForce));
+const ofPart = ({ capacity }: { readonly capacity: Term }, symbol: string): Term =>
+  capacity.with({ label: 'capacity of one part' }, symbol);
+const keepingLimit = (verdict: Verdict, part: Verdict): Verdict =>
+  part.reason ? limited(verdict, part.utilisation, part.reason) : verdict;
 
 /** The checks under one axial force: buckling each way, and the connections. */
 function checksUnder(N: Term, duration: string, lengthY: Term, form: Form, { shaft, design }: Shafts): Outcome[] {
@@ -38,7 +50,10 @@ function checksUnder(N: Term, duration: string, lengthY: Term, form: Form, { sha
   const { piece } = shaft;
   const clause = design.clause(form.name);
   const lambda = form.slenderness(duration).with({ clause, unverified: design.columnsUnverified });
-  const lengthZ = term('l_eq', { unit: 'mm', label: 'length of one part that is as slender' })`${lambda} * ${piece.b} / sqrt(12)`;
+  const lengthZ = term('l_eq', {
+    unit: 'mm',
+    label: 'length of one part that is as slender',
+  })`${lambda} * ${piece.b} / sqrt(12)`;
   const [together, singly] = [strut(shaft, { duration, lengthZ }), strut(shaft, { duration, lengthY })];
   const inWeb = web && strut(web, { duration, lengthY });
   const [one, alone] = [ofPart(together, 'N_1_Rd'), ofPart(singly, 'N_1_Rd')];
@@ -51,7 +66,9 @@ function checksUnder(N: Term, duration: string, lengthY: Term, form: Form, { sha
     { id: 'compression', part: 'parts singly', ...keepingLimit(ratio(N, summed, clause), singly) },
   ];
   if (!form.capacity) return checks;
-  const kc = term('k_c_ef', { label: 'buckling factor of the column' })`${one} / ${ofPart(strut(shaft, { duration }), 'N_0_Rd')}`;
+  const kc = term('k_c_ef', {
+    label: 'buckling factor of the column',
+  })`${one} / ${ofPart(strut(shaft, { duration }), 'N_0_Rd')}`;
   const force = form.force(columnShear(N, lambda, kc));
   const id = form.name === 'jointed' ? 'fasteners' : 'connection';
   return [...checks, { id, ...ratio(force, design.connection(form.capacity, piece, piece, duration), clause) }];
@@ -65,7 +82,10 @@ function evaluate(element: BuiltUpColumn, context: Context): Supported {
   const height = givenLength('L', element.height, 'height');
   const shafts = { shaft, height, design, context };
   const form = formOf(element, shafts);
-  const areas = [[piece, term('A_n', { unit: 'mm2' })`${form.count} * ${piece.A}`] as const, ...(form.web ? [[form.web.piece, form.web.piece.A] as const] : [])];
+  const areas = [
+    [piece, term('A_n', { unit: 'mm2' })`${form.count} * ${piece.A}`] as const,
+    ...(form.web ? [[form.web.piece, form.web.piece.A] as const] : []),
+  ];
   const own = element.selfWeight === false ? undefined : weightOfParts(areas, context);
   const actions = columnActions(element, piece, context);
   if (own) actions.push({ loadCase: loadCaseOf('dead', element.loadCases, 'selfWeight'), weight: own.weight.value });
@@ -77,16 +97,29 @@ function evaluate(element: BuiltUpColumn, context: Context): Supported {
   const lengthY = givenLength('l_y', element.length?.y, 'length.y') ?? height;
   const all = greatestByDuration(combinations, (one) => onBase(one.cases, 1)).flatMap(({ combination, peak }) => {
     const N = peak.size > 0 ? peak.demand() : analysed('N_d', 0, 'no compression', { unit: 'N' });
-    return checksUnder(N, combination.duration, lengthY, form, shafts).map((one) => ({ ...one, combination: combination.name }));
+    return checksUnder(N, combination.duration, lengthY, form, shafts).map((one) => ({
+      ...one,
+      combination: combination.name,
+    }));
   });
   const keyOf = ({ id, part }: Outcome): string => `${id} ${part}`;
-  const checks = [...new Set(all.map(keyOf))].flatMap((key) => worst<Outcome>(all.filter((one) => keyOf(one) === key)) ?? []);
+  const checks = [...new Set(all.map(keyOf))].flatMap(
+    (key) => worst<Outcome>(all.filter((one) => keyOf(one) === key)) ?? [],
+  );
   if (checks[0]) checks[0] = showing(checks[0], [own?.weight]);
 
-  context.assume('pinned-ends', 'The column is pinned and held against sway at both ends, and loaded on its centre.', 'height');
+  context.assume(
+    'pinned-ends',
+    'The column is pinned and held against sway at both ends, and loaded on its centre.',
+    'height',
+  );
   context.assume('no-end-bearing', 'The bearing of the column on what is above and below it is not checked.');
   if (warnOfUplift('A', combinations, onBase, context))
-    context.skip('tension', 'A combination stretches the column, which is checked in compression alone. Check a shaft as a member.', 'loads');
+    context.skip(
+      'tension',
+      'A combination stretches the column, which is checked in compression alone. Check a shaft as a member.',
+      'loads',
+    );
   const base = once(() => ({ name: 'A', cases: caseReactions(cases, onBase), thrust: false }));
   const report = once(() => designReactions(base(), combinations, onBase));
   return {
@@ -95,7 +128,9 @@ function evaluate(element: BuiltUpColumn, context: Context): Supported {
     details: () => ({ reactions: [report()] }),
     exhibits: () => [
       ...columnDrawings(element),
-      combinationTable(combinations, [{ label: 'compression', unit: 'N', of: (one) => Math.max(0, onBase(one.cases, 1).size) }]),
+      combinationTable(combinations, [
+        { label: 'compression', unit: 'N', of: (one) => Math.max(0, onBase(one.cases, 1).size) },
+      ]),
       reactionTable([report()]),
     ],
   };

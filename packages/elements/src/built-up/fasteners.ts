@@ -43,7 +43,8 @@ export function fastenersField(about: string): Field<FastenerFields> {
 
 /** The characteristic capacity at `path`; where it is left out, the check `id` is recorded as not made. */
 export function capacityOf(value: number | undefined, id: string, path: string, context: Context): Term | undefined {
-  if (value !== undefined) return given('F_Rk', value, path, { unit: 'N', label: 'characteristic capacity', role: 'strength' });
+  if (value !== undefined)
+    return given('F_Rk', value, path, { unit: 'N', label: 'characteristic capacity', role: 'strength' });
   context.skip(id, `The connection is not checked. Give its characteristic capacity as ${path}.`, path);
   return undefined;
 }
@@ -55,11 +56,19 @@ export function fastenersOf(fields: FastenerFields, name: string, path: string, 
   const about = { unit: 'mm', label: 'length for each fastener' };
   const least = givenLength(`s_${name}`, fields.spacing, `${path}.spacing`);
   const most = givenLength('s_max', fields.widestSpacing, `${path}.widestSpacing`);
-  const each = (along: Term): Term => (fields.rows ? term(`s_${name}_each`, about)`${along} / ${given('n_r', fields.rows, `${path}.rows`)}` : along);
-  if (most) context.assume('graded-fasteners', 'The spacing of the fasteners follows the shear force.', `${path}.widestSpacing`);
+  const each = (along: Term): Term =>
+    fields.rows ? term(`s_${name}_each`, about)`${along} / ${given('n_r', fields.rows, `${path}.rows`)}` : along;
+  if (most)
+    context.assume(
+      'graded-fasteners',
+      'The spacing of the fasteners follows the shear force.',
+      `${path}.widestSpacing`,
+    );
   const closest = each(least);
   return {
-    spacing: most ? each(term('s_ef', { unit: 'mm', label: 'effective spacing' })`0.75 * ${least} + 0.25 * ${most}`) : closest,
+    spacing: most
+      ? each(term('s_ef', { unit: 'mm', label: 'effective spacing' })`0.75 * ${least} + 0.25 * ${most}`)
+      : closest,
     closest,
     slipModulus: given(`K_${name}`, fields.slipModulus, `${path}.slipModulus`, { unit: 'N/mm', label: 'slip modulus' }),
     capacity: capacityOf(fields.capacity, 'fasteners', `${path}.capacity`, context),

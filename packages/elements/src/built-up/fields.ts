@@ -3,7 +3,22 @@ import { type Beam, beamFields } from '../beam/fields.js';
 import { loadsByCode } from '../loads/fields.js';
 import { fastenersByCode } from './fasteners.js';
 
-const shared = ['service', 'spans', 'spacing', 'loadSharing', 'loads', 'loadCases', 'combinations', 'selfWeight', 'lateralRestraint', 'restraintEdge', 'shearDeformation', 'camber', 'bearing', 'floor'] as const;
+const shared = [
+  'service',
+  'spans',
+  'spacing',
+  'loadSharing',
+  'loads',
+  'loadCases',
+  'combinations',
+  'selfWeight',
+  'lateralRestraint',
+  'restraintEdge',
+  'shearDeformation',
+  'camber',
+  'bearing',
+  'floor',
+] as const;
 
 /** The fields that a built-up beam shares with a plain one. */
 export type SpanFields = Pick<Beam, (typeof shared)[number]>;

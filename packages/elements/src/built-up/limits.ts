@@ -41,16 +41,31 @@ export const waveLength = ({ length }: Pick<Segment, 'length'>, spans: number): 
 /** The stresses are linear in the demand, so each limit is a capacity of the whole section. */
 function verdictOf(demand: Term, { effect, limit, verdict }: Limit, clause: string): Verdict {
   const symbol = demand.unit === 'N' ? 'V_Rd' : 'M_Rd';
-  const capacity = term(symbol, { unit: demand.unit, label: 'capacity of the section', clause })`${demand} * ${limit} / ${effect}`;
+  const capacity = term(symbol, {
+    unit: demand.unit,
+    label: 'capacity of the section',
+    clause,
+  })`${demand} * ${limit} / ${effect}`;
   const plain = ratio(demand, capacity, clause);
   return verdict?.reason ? limited(plain, verdict.utilisation, verdict.reason) : plain;
 }
 
 /** Each limit of each part, at its worst place, combination and stage. */
-export function limitChecks(loaded: LoadedBeam, combinations: readonly NamedCombination[], stages: readonly Stage[], limits: Limits, context: Context): Outcome[] {
+export function limitChecks(
+  loaded: LoadedBeam,
+  combinations: readonly NamedCombination[],
+  stages: readonly Stage[],
+  limits: Limits,
+  context: Context,
+): Outcome[] {
   const { layout, response, senses } = loaded;
   const found = new Map<string, Outcome>();
-  function judge(effect: 'moment' | 'shear', segment: Segment, hogging: boolean, peakOf: (combination: NamedCombination) => Peak): void {
+  function judge(
+    effect: 'moment' | 'shear',
+    segment: Segment,
+    hogging: boolean,
+    peakOf: (combination: NamedCombination) => Peak,
+  ): void {
     const peaks = greatestByDuration(combinations, peakOf);
     const rounding = Math.max(1e-3, roundingOf(peaks.map(({ peak }) => peak)));
     for (const { combination, peak } of peaks.filter((one) => one.peak.size > rounding)) {
@@ -59,19 +74,31 @@ export function limitChecks(loaded: LoadedBeam, combinations: readonly NamedComb
       const demand = peak.demand();
       for (const stage of stages) {
         const condition = { stage, state, length: waveLength(segment, layout.segments.length) };
-        const location = [placeName(layout, segment, peak.x), effect === 'moment' && hogging && 'hogging', stage.name].filter(Boolean).join(', ');
-        for (const one of context.attempt(effect === 'moment' ? 'bending' : 'shear', () => limits[effect](demand, condition)) ?? []) {
+        const location = [placeName(layout, segment, peak.x), effect === 'moment' && hogging && 'hogging', stage.name]
+          .filter(Boolean)
+          .join(', ');
+        for (const one of context.attempt(effect === 'moment' ? 'bending' : 'shear', () =>
+          limits[effect](demand, condition),
+        ) ?? []) {
           const { id, part } = one;
           if (one.effect.value <= 1e-12 * one.limit.value) continue;
-          const outcome = { id, part, ...verdictOf(demand, one, limits.clause), combination: combination.name, location };
+          const outcome = {
+            id,
+            part,
+            ...verdictOf(demand, one, limits.clause),
+            combination: combination.name,
+            location,
+          };
           found.set(`${id} ${part}`, worst([found.get(`${id} ${part}`), outcome]) ?? outcome);
         }
       }
     }
   }
   for (const segment of layout.segments)
-    for (const sense of senses) judge('moment', segment, sense < 0, ({ cases }) => response.moment(cases, segment, sense));
+    for (const sense of senses)
+      judge('moment', segment, sense < 0, ({ cases }) => response.moment(cases, segment, sense));
   for (const reach of layout.reaches.filter(({ support }) => loaded.distinctSupports.includes(support)))
-    for (const sense of senses) judge('shear', reach.segment, sense < 0, ({ cases }) => response.shear(cases, reach, sense, false, false));
+    for (const sense of senses)
+      judge('shear', reach.segment, sense < 0, ({ cases }) => response.shear(cases, reach, sense, false, false));
   return [...found.values()];
 }

@@ -56,9 +56,13 @@ export interface Panel {
 const { described, optional, quantity } = field;
 
 export function panelFields(): Shape<PanelFields> {
-  const strength = (about: string): Field<number | undefined> => described(`Characteristic strength in ${about}.`, optional(quantity('stress')));
+  const strength = (about: string): Field<number | undefined> =>
+    described(`Characteristic strength in ${about}.`, optional(quantity('stress')));
   return {
-    product: described('Its type: EN 636 is plywood, P particleboard; HB, MBH and MDF are fibreboards.', field.choice(Object.keys(families) as PanelProduct[])),
+    product: described(
+      'Its type: EN 636 is plywood, P particleboard; HB, MBH and MDF are fibreboards.',
+      field.choice(Object.keys(families) as PanelProduct[]),
+    ),
     t: described('Thickness.', quantity('length')),
     E: described('Mean modulus in its plane, along the member.', quantity('stress')),
     ft: strength('tension along the member'),
@@ -71,7 +75,12 @@ export function panelFields(): Shape<PanelFields> {
 const labels = { ft: 'tensile', fc: 'compressive', fv: 'panel shear', fr: 'rolling shear' };
 const heavy = { plywood: 700, OSB: 650, particleboard: 750, fibreboard: 950 };
 
-export function panelOf(fields: PanelFields & { readonly fv?: Quantity }, name: string, path: string, context: Context): Panel {
+export function panelOf(
+  fields: PanelFields & { readonly fv?: Quantity },
+  name: string,
+  path: string,
+  context: Context,
+): Panel {
   const { product } = fields;
   const family = families[product];
   warnIfImplausible(fields.t, [3, 100], 'mm', `${path}.t`, context);
@@ -85,11 +94,17 @@ export function panelOf(fields: PanelFields & { readonly fv?: Quantity }, name: 
     E: given(`E_${name}`, fields.E, `${path}.E`, { unit: 'MPa', label: 'modulus of the panel' }),
     density:
       fields.density === undefined
-        ? assumed('rho_p', heavy[family], `The ${family} has no density: self-weight is from ${heavy[family]} kg/m3.`, ofDensity)
+        ? assumed(
+            'rho_p',
+            heavy[family],
+            `The ${family} has no density: self-weight is from ${heavy[family]} kg/m3.`,
+            ofDensity,
+          )
         : given('rho_p', fields.density, `${path}.density`, ofDensity),
     strength(which) {
       const [value, label] = [fields[which], `${labels[which]} strength`];
-      if (value === undefined) throw new InputError(`${path}.${which}`, `is missing, and a check needs it. Give the characteristic ${label}.`);
+      if (value === undefined)
+        throw new InputError(`${path}.${which}`, `is missing, and a check needs it. Give the characteristic ${label}.`);
       warnIfImplausible(value, [0.2, which === 'fr' ? 5 : 80], 'MPa', `${path}.${which}`, context);
       return given(`f_${which.slice(1)}_p_k`, value, `${path}.${which}`, { unit: 'MPa', label, role: 'strength' });
     },

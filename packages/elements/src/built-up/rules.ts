@@ -53,7 +53,13 @@ export interface BuiltUpDesign {
   /** The factor on the rolling shear strength of a glue line this wide. */
   glueLine?(width: Term, panel: Panel, form: 'I' | 'box' | 'inner rib' | 'edge rib'): Term;
   /** What acts of a skin's clear width between two ribs. */
-  skinWidth(skin: { readonly panel: Panel; readonly grainAcross: boolean; readonly clear: Term; readonly span: Term; readonly compressed: boolean }): Term;
+  skinWidth(skin: {
+    readonly panel: Panel;
+    readonly grainAcross: boolean;
+    readonly clear: Term;
+    readonly span: Term;
+    readonly compressed: boolean;
+  }): Term;
   /** Why a compressed skin of this clear width is beyond the rule, if it is. */
   skinFault?(panel: Panel, grainAcross: boolean, clear: Term): string | undefined;
   /** Of a spaced column: the greatest gap over the thickness of a shaft, and the least slenderness to count for one. */
@@ -62,7 +68,9 @@ export interface BuiltUpDesign {
   /** Whether a load of this duration takes the joints' long-term flexibility. */
   isLongTerm(duration: string): boolean;
   /** Of a lattice column: from that of its flanges if rigidly joined, their distance apart, and the lacing's mu. */
-  latticeSlenderness(lattice: Readonly<Record<'rigid' | 'length' | 'centres' | 'mu', Term>> & { readonly glued: boolean }): Term;
+  latticeSlenderness(
+    lattice: Readonly<Record<'rigid' | 'length' | 'centres' | 'mu', Term>> & { readonly glued: boolean },
+  ): Term;
   /** Its rules for columns rest on memory. */
   readonly columnsUnverified?: boolean;
 }

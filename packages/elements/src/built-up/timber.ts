@@ -2,7 +2,16 @@ import { constant, type Term, term } from '@timbercodes/calc';
 import { type Context, field, type Field, materialField, NotChecked, once, type Verdict } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { loads } from '../loads/rules.js';
-import { fullyRestrained, members, type Piece, type PieceFields, pieceOf, type Resistance, sectionField, type State } from '../member/index.js';
+import {
+  fullyRestrained,
+  members,
+  type Piece,
+  type PieceFields,
+  pieceOf,
+  type Resistance,
+  sectionField,
+  type State,
+} from '../member/index.js';
 
 /** A rectangular timber part. */
 export type TimberFields = Pick<PieceFields, 'material' | 'section'>;
@@ -41,7 +50,9 @@ export function timberOf(fields: PieceFields, name: string, path: string, contex
       G: () => within(path, G),
       verdict: (state, ask) =>
         within(path, () => {
-          const { capacity, ...rest } = ask(resist()({ duration: undefined, hogging: false, lateral: fullyRestrained, ...state }));
+          const { capacity, ...rest } = ask(
+            resist()({ duration: undefined, hogging: false, lateral: fullyRestrained, ...state }),
+          );
           if (!capacity) throw new NotChecked('The code gives no capacity for this part.', path);
           return { ...rest, capacity };
         }),
@@ -61,7 +72,9 @@ export function stressLimit(
   state: Partial<State>,
 ): { readonly limit: Term; readonly verdict: Verdict } {
   const { A, Wy } = timber.piece;
-  const verdict = timber.verdict(state, (one) => (action === 'bending' ? one.bending({ My: unitMoment }) : one[action](unitForce)));
+  const verdict = timber.verdict(state, (one) =>
+    action === 'bending' ? one.bending({ My: unitMoment }) : one[action](unitForce),
+  );
   const alone = verdict.capacity.with({ label: 'capacity of the part alone' }, `${verdict.capacity.symbol}_part`);
   const limit =
     action === 'bending'

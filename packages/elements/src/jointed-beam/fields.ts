@@ -17,7 +17,11 @@ export interface JointedBeam extends SpanFields {
 }
 
 export function jointedBeamField(): Field<JointedBeam> {
-  const flange = field.object<FlangeFields>({ material: materialField(), section: sectionField(), fasteners: fastenersField('Those that join it to the web.') });
+  const flange = field.object<FlangeFields>({
+    material: materialField(),
+    section: sectionField(),
+    fasteners: fastenersField('Those that join it to the web.'),
+  });
   const beam = field.object<JointedBeam>({
     top: field.described('The timber on top of the web.', field.optional(flange)),
     web: timberField('The timber to which the others are fixed.'),

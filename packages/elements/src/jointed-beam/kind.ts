@@ -25,20 +25,31 @@ function evaluate(element: JointedBeam, context: Context): Supported {
     return [{ side, fasteners, timber: timberOf({ ...fields, ...common }, name, side, context) }];
   });
   if (element.loads.some((load) => load.at !== undefined))
-    context.assume('gamma-point-loads', 'The gamma method is made for distributed load; under a point load it understates the stresses a little.', 'loads');
+    context.assume(
+      'gamma-point-loads',
+      'The gamma method is made for distributed load; under a point load it understates the stresses a little.',
+      'loads',
+    );
 
   function sectionAt(stage: Stage, span: Term): ReturnType<typeof stackedSection> {
     const layers = flanges.map(({ side, fasteners, timber: { E, piece } }) => {
       const slip = { spacing: fasteners.spacing, modulus: stage.slip(fasteners.slipModulus, piece, web.piece), span };
       return [side, { E: stage.modulus(E, piece), b: piece.b, h: piece.h, slip }] as const;
     });
-    return stackedSection({ ...Object.fromEntries(layers), web: { E: stage.modulus(web.E, web.piece), b: web.piece.b, h: web.piece.h } });
+    return stackedSection({
+      ...Object.fromEntries(layers),
+      web: { E: stage.modulus(web.E, web.piece), b: web.piece.b, h: web.piece.h },
+    });
   }
   const timbers = [web, ...flanges.map(({ timber }) => timber)];
   const section: BuiltUpSection = {
     clause: design.clause('jointed'),
     seat: flanges.find(({ side }) => side === 'bottom')?.timber ?? web,
-    depth: sum('h', timbers.map(({ piece }) => piece.h), { unit: 'mm', label: 'depth' }),
+    depth: sum(
+      'h',
+      timbers.map(({ piece }) => piece.h),
+      { unit: 'mm', label: 'depth' },
+    ),
     areas: timbers.map(({ piece }) => [piece, piece.A]),
     web: { stuff: web.piece, G: web.G, area: term('A_s', { unit: 'mm2', label: 'shear area' })`${web.piece.A} / 1.2` },
     bendingStiffness: (stage, length) => sectionAt(stage, length).EI,
@@ -47,7 +58,9 @@ function evaluate(element: JointedBeam, context: Context): Supported {
       const pressed = condition.state.hogging ? 'bottom' : 'top';
       return [
         combinedLimit('web', web, acting, acting.web, M, condition, !acting[pressed]),
-        ...flanges.map(({ side, timber }) => combinedLimit(`${side} flange`, timber, acting, acting[side] as ActingLayer, M, condition, side === pressed)),
+        ...flanges.map(({ side, timber }) =>
+          combinedLimit(`${side} flange`, timber, acting, acting[side] as ActingLayer, M, condition, side === pressed),
+        ),
       ];
     },
     shear(V, condition) {
@@ -58,15 +71,33 @@ function evaluate(element: JointedBeam, context: Context): Supported {
           const layer = acting[side] as ActingLayer;
           // A deep flange has the peak of the shear stress within itself; mirrored, its free edge is its lower one.
           const mirrored = { ...layer, a: term(`a_${layer.name}_abs`, { unit: 'mm' })`abs(${layer.a})` };
-          const own = { ...acting, web: { ...mirrored, a: layer.gamma ? term('a_ef', { unit: 'mm' })`${layer.gamma} * ${mirrored.a}` : mirrored.a }, bottom: undefined };
+          const own = {
+            ...acting,
+            web: {
+              ...mirrored,
+              a: layer.gamma ? term('a_ef', { unit: 'mm' })`${layer.gamma} * ${mirrored.a}` : mirrored.a,
+            },
+            bottom: undefined,
+          };
           return [
             webShearLimit(`${side} flange`, timber, own, V, condition),
-            ...fastenerLimits(`${side} flange`, fasteners, [timber.piece, web.piece], shearFlow(acting, layer, V), condition.state.duration, design),
+            ...fastenerLimits(
+              `${side} flange`,
+              fasteners,
+              [timber.piece, web.piece],
+              shearFlow(acting, layer, V),
+              condition.state.duration,
+              design,
+            ),
           ];
         }),
       ];
     },
-    drawing: () => blockDrawing('Section', piled([element.bottom, element.web, element.top].map((part) => part && { ...part.section, look: 'timber' }))),
+    drawing: () =>
+      blockDrawing(
+        'Section',
+        piled([element.bottom, element.web, element.top].map((part) => part && { ...part.section, look: 'timber' })),
+      ),
   };
   return evaluateSpan(element, section, design, context);
 }

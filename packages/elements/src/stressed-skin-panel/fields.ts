@@ -22,7 +22,8 @@ export interface StressedSkinPanel extends Omit<SpanFields, 'spacing' | 'lateral
 const { choice, described, object, optional } = field;
 
 function checked(panel: StressedSkinPanel): StressedSkinPanel {
-  if (panel.spacing <= panel.rib.section.b) throw new InputError('spacing', 'leaves no room between the ribs. Give it from centre to centre.');
+  if (panel.spacing <= panel.rib.section.b)
+    throw new InputError('spacing', 'leaves no room between the ribs. Give it from centre to centre.');
   for (const side of ['top', 'bottom'] as const) {
     if (panel[side]?.product.startsWith('EN 636') && !panel[side].faceGrain)
       throw new InputError(`${side}.faceGrain`, 'is missing, and plywood needs it. Give along or across the ribs.');
@@ -37,7 +38,9 @@ export function stressedSkinPanelField(): Field<StressedSkinPanel> {
     fasteners: optional(fastenersField('Those that fix it to each rib; it is glued if left out.')),
   });
   const held = ['lateralRestraint', 'restraintEdge'];
-  const shared = Object.fromEntries(Object.entries(spanFields()).filter(([key]) => !held.includes(key))) as Shape<Omit<SpanFields, 'lateralRestraint' | 'restraintEdge'>>;
+  const shared = Object.fromEntries(Object.entries(spanFields()).filter(([key]) => !held.includes(key))) as Shape<
+    Omit<SpanFields, 'lateralRestraint' | 'restraintEdge'>
+  >;
   const panel = object<StressedSkinPanel>({
     rib: timberField('One rib.'),
     position: described('Which rib is checked; an inner one if left out.', optional(choice(['inner', 'edge']))),

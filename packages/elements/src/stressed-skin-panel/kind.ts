@@ -26,20 +26,38 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
   const clear = term('b_f', { unit: 'mm', label: 'clear width between ribs' })`${spacing} - ${b}`;
   const withRib = (symbol: string, width: Term): Term =>
     position === 'edge' ? term(symbol, ofWidth)`${b} + ${width} / 2` : term(symbol, ofWidth)`${b} + ${width}`;
-  const loadedWidth = position === 'edge' ? withRib('s_edge', clear).with({ label: 'width that loads the edge rib' }) : spacing;
+  const loadedWidth =
+    position === 'edge' ? withRib('s_edge', clear).with({ label: 'width that loads the edge rib' }) : spacing;
   const skins = (['top', 'bottom'] as const).flatMap((side) => {
     const [fields, name] = [element[side], side === 'top' ? '1' : '3'];
     if (!fields) return [];
     const fasteners = fields.fasteners && fastenersOf(fields.fasteners, name, `${side}.fasteners`, context);
-    return [{ side, name, fasteners, panel: panelOf(fields, name, side, context), grainAcross: fields.faceGrain === 'across' }];
+    return [
+      {
+        side,
+        name,
+        fasteners,
+        panel: panelOf(fields, name, side, context),
+        grainAcross: fields.faceGrain === 'across',
+      },
+    ];
   });
-  context.assume('skins', 'The skins are continuous or fully spliced. Their bending between the ribs, and a lower skin on the bearings, are not checked.', 'top');
-  if (!element.position) context.assume('inner-rib', 'An inner rib is checked; position: edge checks an outer one.', 'position');
+  context.assume(
+    'skins',
+    'The skins are continuous or fully spliced. Their bending between the ribs, and a lower skin on the bearings, are not checked.',
+    'top',
+  );
+  if (!element.position)
+    context.assume('inner-rib', 'An inner rib is checked; position: edge checks an outer one.', 'position');
 
   function sectionAt(stage: Stage, span: Term, hogging = false): ReturnType<typeof stackedSection> {
     const layers = skins.map(({ side, name, panel, fasteners, grainAcross }) => {
       const width = design.skinWidth({ panel, grainAcross, clear, span, compressed: (side === 'top') !== hogging });
-      const slip = fasteners && { spacing: fasteners.spacing, modulus: stage.slip(fasteners.slipModulus, panel, rib.piece), span };
+      const slip = fasteners && {
+        spacing: fasteners.spacing,
+        modulus: stage.slip(fasteners.slipModulus, panel, rib.piece),
+        span,
+      };
       return [side, { E: stage.modulus(panel.E, panel), b: withRib(`b_ef_${name}`, width), h: panel.t, slip }] as const;
     });
     return stackedSection({ ...Object.fromEntries(layers), web: { E: stage.modulus(rib.E, rib.piece), b, h } });
@@ -54,7 +72,12 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
       const fault = stretched ? undefined : design.skinFault?.(panel, grainAcross, clear);
       if (fault) context.skip('skin-buckling', fault, `${side}.t`);
       const limit = design.panelStrength(panel, stretched ? 'ft' : 'fc', duration);
-      return { id: stretched ? 'tension' : 'compression', part: `${side} skin`, effect: layerStresses(acting, layer, M).mean, limit };
+      return {
+        id: stretched ? 'tension' : 'compression',
+        part: `${side} skin`,
+        effect: layerStresses(acting, layer, M).mean,
+        limit,
+      };
     });
     return [...inSkins, combinedLimit('rib', rib, acting, acting.web, M, condition, hogging && !acting.bottom)];
   }
@@ -66,8 +89,19 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
       const acting = sectionAt(condition.stage, condition.length, sign);
       const joints = skins.flatMap(({ side, panel, fasteners }) => {
         const [layer, part] = [acting[side] as ActingLayer, `${side} skin`];
-        if (fasteners) return fastenerLimits(part, fasteners, [panel, rib.piece], shearFlow(acting, layer, V), duration, design);
-        return [glueLimit(part, acting, layer, V, b, design.panelStrength(panel, 'fr', duration), design.glueLine?.(b, panel, `${position} rib`))];
+        if (fasteners)
+          return fastenerLimits(part, fasteners, [panel, rib.piece], shearFlow(acting, layer, V), duration, design);
+        return [
+          glueLimit(
+            part,
+            acting,
+            layer,
+            V,
+            b,
+            design.panelStrength(panel, 'fr', duration),
+            design.glueLine?.(b, panel, `${position} rib`),
+          ),
+        ];
       });
       return [webShearLimit('rib', rib, acting, V, condition), ...joints];
     });
@@ -78,15 +112,23 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
     clause: design.clause('skin'),
     seat: rib,
     depth: sum('h', [h, ...skins.map(({ panel }) => panel.t)], { unit: 'mm', label: 'depth' }),
-    areas: [[rib.piece, rib.piece.A], ...skins.map(({ panel }) => [panel, term('A_p', { unit: 'mm2' })`${loadedWidth} * ${panel.t}`] as const)],
+    areas: [
+      [rib.piece, rib.piece.A],
+      ...skins.map(({ panel }) => [panel, term('A_p', { unit: 'mm2' })`${loadedWidth} * ${panel.t}`] as const),
+    ],
     web: { stuff: rib.piece, G: rib.G, area: term('A_s', { unit: 'mm2', label: 'shear area' })`${rib.piece.A} / 1.2` },
     loadedWidth,
     bendingStiffness: (stage, length) => sectionAt(stage, length).EI,
     moment,
     shear,
     drawing() {
-      const [below, above] = [element.bottom, element.top].map((skin) => skin && ({ x, b: loadedWidth.value, h: skin.t, look: 'panel' } as const));
-      return blockDrawing(`Section at an ${position} rib`, piled([below, { b: b.value, h: h.value, look: 'timber' }, above]));
+      const [below, above] = [element.bottom, element.top].map(
+        (skin) => skin && ({ x, b: loadedWidth.value, h: skin.t, look: 'panel' } as const),
+      );
+      return blockDrawing(
+        `Section at an ${position} rib`,
+        piled([below, { b: b.value, h: h.value, look: 'timber' }, above]),
+      );
     },
   };
   const held = { lateralRestraint: 'continuous', restraintEdge: element.bottom ? 'both' : 'top' } as const;

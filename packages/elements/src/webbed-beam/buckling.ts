@@ -26,13 +26,30 @@ export function webBucklingChecks(
       if (!factor || !web.bending) continue;
       for (const segment of layout.segments) {
         const reaches = layout.reaches.filter((reach) => reach.segment === segment);
-        const V = greatest(reaches.flatMap((reach) => senses.map((sense) => response.shear(cases, reach, sense, false, false))));
+        const V = greatest(
+          reaches.flatMap((reach) => senses.map((sense) => response.shear(cases, reach, sense, false, false))),
+        );
         for (const sense of senses) {
-          const { normal, ratio, shear } = stresses(response.moment(cases, segment, sense).demand(), V.demand(), sense < 0);
+          const { normal, ratio, shear } = stresses(
+            response.moment(cases, segment, sense).demand(),
+            V.demand(),
+            sense < 0,
+          );
           const critical = plateBuckling({ t: web.panel.t, width: web.clearDepth, G: web.G, ...web.bending }, ratio);
           const lowered = (stress: Term): Term => term(`${stress.symbol}_d`, { unit: 'MPa' })`${factor} * ${stress}`;
-          const utilisation = plateInteraction({ normal: lowered(critical.normal), shear: lowered(critical.shear) }, normal, shear);
-          yield { id: 'web-buckling', part: 'web', utilisation, clause: design.clause('webbed'), combination: name, location: segment.name };
+          const utilisation = plateInteraction(
+            { normal: lowered(critical.normal), shear: lowered(critical.shear) },
+            normal,
+            shear,
+          );
+          yield {
+            id: 'web-buckling',
+            part: 'web',
+            utilisation,
+            clause: design.clause('webbed'),
+            combination: name,
+            location: segment.name,
+          };
         }
       }
     }

@@ -25,11 +25,14 @@ const { described, object, optional, quantity } = field;
 function checked(beam: WebbedBeam): WebbedBeam {
   const { groove, flange, bottomFlange = flange } = beam;
   const [top, bottom] = [flange.section, bottomFlange.section];
-  if (beam.depth <= top.h + bottom.h) throw new InputError('depth', 'leaves no web between the flanges. Give the whole depth of the beam.');
+  if (beam.depth <= top.h + bottom.h)
+    throw new InputError('depth', 'leaves no web between the flanges. Give the whole depth of the beam.');
   if (groove === undefined) return beam;
   if (beam.shape === 'box') throw new InputError('groove', 'belongs to an I beam. Leave it out.');
-  if (groove > Math.min(top.h, bottom.h)) throw new InputError('groove', 'is deeper than a flange. Give how far the web reaches into each.');
-  if (beam.web.t >= Math.min(top.b, bottom.b)) throw new InputError('web.t', 'is as thick as a flange is broad, so no groove can hold it.');
+  if (groove > Math.min(top.h, bottom.h))
+    throw new InputError('groove', 'is deeper than a flange. Give how far the web reaches into each.');
+  if (beam.web.t >= Math.min(top.b, bottom.b))
+    throw new InputError('web.t', 'is as thick as a flange is broad, so no groove can hold it.');
   return beam;
 }
 
@@ -40,7 +43,9 @@ export function webbedBeamField(): Field<WebbedBeam> {
     fv: described('Characteristic strength in panel shear.', quantity('stress')),
     bendingModuli: described(
       'Characteristic moduli in bending, of strips along and across the beam.',
-      optional(object<NonNullable<WebFields['bendingModuli']>>({ along: quantity('stress'), across: quantity('stress') })),
+      optional(
+        object<NonNullable<WebFields['bendingModuli']>>({ along: quantity('stress'), across: quantity('stress') }),
+      ),
     ),
   });
   const beam = object<WebbedBeam>({
@@ -49,7 +54,10 @@ export function webbedBeamField(): Field<WebbedBeam> {
     flange: timberField('Both flanges, or the top one. The breadth is that of all its timber.'),
     bottomFlange: optional(timberField('Where it differs from the top one.')),
     web: described('The panel of each web.', web),
-    groove: described("Of an I beam: how far the web reaches into each flange. Left out, the web has the full depth and half of each flange is glued to either side.", optional(quantity('length'))),
+    groove: described(
+      'Of an I beam: how far the web reaches into each flange. Left out, the web has the full depth and half of each flange is glued to either side.',
+      optional(quantity('length')),
+    ),
     ...spanFields(),
   });
   return field.refined(beam, checked);

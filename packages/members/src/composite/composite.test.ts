@@ -22,7 +22,16 @@ test('a size that is not above zero is refused', () => {
 
 test('the plastic method is refused where fasteners have not yielded, or have failed', () => {
   const part = { b: 100, h: 200 };
-  const beam = { upper: part, lower: part, E: 11_000, span: 6000, load: 6, yieldLoad: 10_000, spacing: 200, endZone: 1500 };
+  const beam = {
+    upper: part,
+    lower: part,
+    E: 11_000,
+    span: 6000,
+    load: 6,
+    yieldLoad: 10_000,
+    spacing: 200,
+    endZone: 1500,
+  };
   expect(() => yieldingJointedBeam({ ...beam, slips: { yield: 1.1, failure: 10 } })).toThrow(/elastic method/);
   expect(() => yieldingJointedBeam({ ...beam, slips: { yield: 0.5, failure: 1.1 } })).toThrow(/fasteners fail/);
   expect(() => yieldingJointedBeam({ ...beam, endZone: 3000 })).toThrow(/half the span/);

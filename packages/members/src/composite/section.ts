@@ -47,20 +47,35 @@ function withStiffness({ name, slip, ...layer }: Layer): Omit<ActingLayer, 'a'> 
   if (!slip) return { name, E, b, h, A, z, axialStiffness: stiffness`${E} * ${A}` };
   const [s, l] = [positiveTerm(slip.spacing, `s_${name}`, 'mm'), positiveTerm(slip.span, 'l', 'mm')];
   const K = positiveTerm(slip.modulus, `K_${name}`, 'N/mm');
-  const gamma = term(`gamma_${name}`, { label: 'efficiency of the joint' })`1 / (1 + pi^2 * ${E} * ${A} * ${s} / (${K} * ${l}^2))`;
+  const gamma = term(`gamma_${name}`, {
+    label: 'efficiency of the joint',
+  })`1 / (1 + pi^2 * ${E} * ${A} * ${s} / (${K} * ${l}^2))`;
   return { name, E, b, h, A, z, gamma, axialStiffness: stiffness`${gamma} * ${E} * ${A}` };
 }
 
 /** Stiffness and neutral axis. Exact when glued; with slip, exact for a sine load and at most one slipping layer on each side of the web. */
 export function compositeSection(given: readonly Layer[]): CompositeSection {
   const parts = given.map(withStiffness);
-  const first = sumOfProducts('ES', parts.map(({ axialStiffness, z }) => [axialStiffness, z]), { unit: 'N*mm' });
-  const whole = sum('EA', parts.map(({ axialStiffness }) => axialStiffness), { unit: 'N' });
+  const first = sumOfProducts(
+    'ES',
+    parts.map(({ axialStiffness, z }) => [axialStiffness, z]),
+    { unit: 'N*mm' },
+  );
+  const whole = sum(
+    'EA',
+    parts.map(({ axialStiffness }) => axialStiffness),
+    { unit: 'N' },
+  );
   const axis = term('z_0', { unit: 'mm', label: 'depth of the neutral axis' })`${first} / ${whole}`;
-  const layers = parts.map(({ z, ...part }) => ({ ...part, a: term(`a_${part.name}`, { unit: 'mm' })`${z} - ${axis}` }));
+  const layers = parts.map(({ z, ...part }) => ({
+    ...part,
+    a: term(`a_${part.name}`, { unit: 'mm' })`${z} - ${axis}`,
+  }));
   const shares = layers.map(
     ({ name, E, b, h, axialStiffness, a }) =>
-      term(`EI_${name}`, { unit: 'N*mm2' })`${E} * ${secondMoment(b, h, undefined, `I_${name}`)} + ${axialStiffness} * ${a}^2`,
+      term(`EI_${name}`, {
+        unit: 'N*mm2',
+      })`${E} * ${secondMoment(b, h, undefined, `I_${name}`)} + ${axialStiffness} * ${a}^2`,
   );
   return { EI: sum('EI_ef', shares, ofStiffness), layers };
 }
@@ -86,12 +101,20 @@ export function shearFlow({ EI }: CompositeSection, { name, axialStiffness, a }:
 }
 
 /** The greatest shear stress in a web, with the flange under it if there is one. The neutral axis may lie outside the web. */
-export function webShearStress({ EI }: CompositeSection, web: ActingLayer, below: ActingLayer | undefined, shear: Value): Term {
+export function webShearStress(
+  { EI }: CompositeSection,
+  web: ActingLayer,
+  below: ActingLayer | undefined,
+  shear: Value,
+): Term {
   const { E, b, h, a } = web;
   const x = term('x', { unit: 'mm', label: 'depth of web below the neutral axis' })`min(${h}, max(0, ${h} / 2 + ${a}))`;
   const own = term('ES_w', { unit: 'N*mm' })`${E} * ${b} * ${x} * (${h} / 2 + ${a} - ${x} / 2)`;
   const first = below ? term('ES_max', { unit: 'N*mm' })`${own} + ${below.axialStiffness} * ${below.a}` : own;
-  return term('tau', { unit: 'MPa', label: 'greatest shear stress' })`${first} * ${asTerm(shear, 'V', 'N')} / (${b} * ${EI})`;
+  return term('tau', {
+    unit: 'MPa',
+    label: 'greatest shear stress',
+  })`${first} * ${asTerm(shear, 'V', 'N')} / (${b} * ${EI})`;
 }
 
 /** A top flange, a web and a bottom flange that lie on each other. One of the flanges may be left out. */
@@ -102,7 +125,11 @@ export interface Stack<Part> {
 }
 
 /** The section of parts that lie on each other, numbered 1 to 3 from the top. Depths are from the top of the web. */
-export function stackedSection({ top, web, bottom }: Stack<Omit<Layer, 'name' | 'z'>>): CompositeSection & Stack<ActingLayer> {
+export function stackedSection({
+  top,
+  web,
+  bottom,
+}: Stack<Omit<Layer, 'name' | 'z'>>): CompositeSection & Stack<ActingLayer> {
   const level = (name: string) => term(`z_${name}`, { unit: 'mm', label: 'centroid, below the top of the web' });
   const h2 = asTerm(web.h, 'h_2', 'mm');
   const layers: Layer[] = [{ ...web, h: h2, name: '2', z: level('2')`${h2} / 2` }];

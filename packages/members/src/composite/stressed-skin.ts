@@ -50,9 +50,15 @@ export interface PanelResponse {
 }
 
 /** What acts of a width of skin between two lines of connection, after shear lag (Smith 1979). Safe beyond 0.3 of the span. */
-export function shearLagWidth(width: Value, span: Value, { E, G, poisson = 0 }: Pick<Skin, 'E' | 'G' | 'poisson'>): Term {
+export function shearLagWidth(
+  width: Value,
+  span: Value,
+  { E, G, poisson = 0 }: Pick<Skin, 'E' | 'G' | 'poisson'>,
+): Term {
   const [c, L] = [positiveTerm(width, 'c', 'mm'), positiveTerm(span, 'L', 'mm')];
-  const alpha = term('alpha')`${positiveTerm(E, 'E', 'MPa')} / (2 * ${positiveTerm(G, 'G', 'MPa')}) - ${asTerm(poisson, 'nu')}`;
+  const alpha = term(
+    'alpha',
+  )`${positiveTerm(E, 'E', 'MPa')} / (2 * ${positiveTerm(G, 'G', 'MPa')}) - ${asTerm(poisson, 'nu')}`;
   return term('w', { unit: 'mm', label: 'width that acts' })`${c} / (1 + 4 * ${alpha} / 3 * (${c} / ${L})^2)`;
 }
 
@@ -102,6 +108,9 @@ export function stressedSkinPanel(panel: StressedSkinPanel): PanelResponse {
     },
     deflection: term('u', inMm)`5 * ${p} * ${L}^4 / (384 * ${EI})`,
     deflectionSine: term('u_sine', inMm)`${M} * ${L}^2 / (pi^2 * ${EI})`,
-    warnings: B.value > 0.3 * L.value ? ['The stringers are more than 0.3 of the span apart: the effective breadth is too small.'] : [],
+    warnings:
+      B.value > 0.3 * L.value
+        ? ['The stringers are more than 0.3 of the span apart: the effective breadth is too small.']
+        : [],
   };
 }

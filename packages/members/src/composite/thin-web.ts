@@ -15,7 +15,9 @@ export interface ThinWebbedBeam {
 }
 
 /** The transformed section of a glued I or box beam, with strain linear over the depth. */
-export function thinWebbedSection(beam: ThinWebbedBeam): CompositeSection & Readonly<Record<'top' | 'web' | 'bottom', ActingLayer>> {
+export function thinWebbedSection(
+  beam: ThinWebbedBeam,
+): CompositeSection & Readonly<Record<'top' | 'web' | 'bottom', ActingLayer>> {
   const h = asTerm(beam.depth, 'h', 'mm');
   const [h1, h3] = [asTerm(beam.top.h, 'h_1', 'mm'), asTerm(beam.bottom.h, 'h_3', 'mm')];
   const level = (name: string) => term(`z_${name}`, { unit: 'mm', label: 'centroid, below the top' });
@@ -26,7 +28,10 @@ export function thinWebbedSection(beam: ThinWebbedBeam): CompositeSection & Read
   if (beam.groove === undefined) layers.push({ ...beam.web, h, name: 'w', z: level('w')`${h} / 2` });
   else {
     const [g, b] = [asTerm(beam.groove, 'h_g', 'mm'), asTerm(beam.web.b, 'b_w', 'mm')];
-    const depth = term('h_b', { unit: 'mm', label: 'depth of the web, with the grooves' })`${h} - ${h1} - ${h3} + 2 * ${g}`;
+    const depth = term('h_b', {
+      unit: 'mm',
+      label: 'depth of the web, with the grooves',
+    })`${h} - ${h1} - ${h3} + 2 * ${g}`;
     const lacking = (name: string, { E }: Rectangle): Term =>
       term(`E_${name}`, { unit: 'MPa', label: 'timber that the groove takes away' })`-${asTerm(E, 'E_f', 'MPa')}`;
     layers.push(

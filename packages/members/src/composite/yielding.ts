@@ -39,7 +39,10 @@ export function yieldingJointedBeam(beam: YieldingBeam): YieldingResponse {
   const I0 = term('I_0', { unit: 'mm4' })`(${A1} * ${h1}^2 + ${A2} * ${h2}^2) / 12`;
   const c = term('c', { unit: '1/mm2' })`1 / ${A1} + 1 / ${A2} + ${hc}^2 / ${I0}`;
   const slipAt = (symbol: string, x: Term): Term =>
-    term(symbol, { unit: 'mm', label: 'slip' })`${l}^2 / (24 * ${E}) * (${hc} * ${q} * ${l} * (1 - 6 * ${x}^2 + 4 * ${x}^3) / ${I0} - 12 * ${H} * ${c} * (${z} - ${z}^2 - ${x}^2))`;
+    term(symbol, {
+      unit: 'mm',
+      label: 'slip',
+    })`${l}^2 / (24 * ${E}) * (${hc} * ${q} * ${l} * (1 - 6 * ${x}^2 + 4 * ${x}^3) / ${I0} - 12 * ${H} * ${c} * (${z} - ${z}^2 - ${x}^2))`;
   // Between the ends of the zone the slip has at most one turning point.
   const peak = term('xi')`min(${z}, max(0, 1 - 2 * ${H} * ${c} * ${I0} / (${hc} * ${q} * ${l})))`;
   const [slipAtSupport, slipAtZoneEnd] = [slipAt('u_A', asTerm(0, 'xi')), slipAt('u_B', z)];
@@ -48,16 +51,25 @@ export function yieldingJointedBeam(beam: YieldingBeam): YieldingResponse {
   const greatestSlip = term('u_max', inMm)`max(${slipAtSupport}, ${slipAtZoneEnd}, ${turning})`;
   const least = Math.min(...slips.map(Number));
   if (least <= 0 || least < (beam.slips?.yield ?? 0))
-    throw new InputError('load', `gives a slip of ${least.toFixed(2)} mm, at which not all fasteners yield. Use the elastic method.`);
+    throw new InputError(
+      'load',
+      `gives a slip of ${least.toFixed(2)} mm, at which not all fasteners yield. Use the elastic method.`,
+    );
   if (greatestSlip.value > (beam.slips?.failure ?? Infinity))
-    throw new InputError('load', `gives a slip of ${greatestSlip.value.toFixed(2)} mm, at which fasteners fail. Give a lower load.`);
+    throw new InputError(
+      'load',
+      `gives a slip of ${greatestSlip.value.toFixed(2)} mm, at which fasteners fail. Give a lower load.`,
+    );
   const N = term('N', { unit: 'N', label: 'axial force in each part' })`${H} * ${z} * ${l}`;
   const rest = term('M_0', { unit: 'N*mm', label: 'moment that bends the parts' })`${q} * ${l}^2 / 8 - ${N} * ${hc}`;
   return {
     N,
     stressTop: term('sigma_top', inMPa)`-${N} / ${A1} - ${rest} * ${h1} / (2 * ${I0})`,
     stressBottom: term('sigma_bottom', inMPa)`${N} / ${A2} + ${rest} * ${h2} / (2 * ${I0})`,
-    deflection: term('w', inMm)`(5 * ${q} * ${l}^4 / 384 - ${hc} * ${H} * ${l}^3 * ${z} * (3 - 4 * ${z}^2) / 24) / (${E} * ${I0})`,
+    deflection: term(
+      'w',
+      inMm,
+    )`(5 * ${q} * ${l}^4 / 384 - ${hc} * ${H} * ${l}^3 * ${z} * (3 - 4 * ${z}^2) / 24) / (${E} * ${I0})`,
     slipAtSupport,
     slipAtZoneEnd,
     greatestSlip,

@@ -22,7 +22,11 @@ const testedDays = 1283;
 export function creepDeflection({ u0, c, psi }: CreepLaw, days: Value): Term {
   const t = positiveTerm(days, 't');
   const beyond = t.value > testedDays && { unverified: true, condition: `beyond the ${testedDays} days of the tests` };
-  return term('u', { unit: 'mm', label: 'deflection with creep', ...beyond })`${positiveTerm(u0, 'u_0', 'mm')} + ${positiveTerm(c, 'c', 'mm')} * ${t}^(1 + ${asTerm(psi, 'psi')})`;
+  return term('u', {
+    unit: 'mm',
+    label: 'deflection with creep',
+    ...beyond,
+  })`${positiveTerm(u0, 'u_0', 'mm')} + ${positiveTerm(c, 'c', 'mm')} * ${t}^(1 + ${asTerm(psi, 'psi')})`;
 }
 
 /** The law through readings of `[days, deflection]`, by least squares on logarithms. */
@@ -39,9 +43,16 @@ export function fitCreepLaw(u0: number, readings: readonly (readonly [days: numb
 
 /** The modulus that a mid-span deflection implies, under a total load `P` at two points, each `c` from its support. */
 export function apparentModulus(test: Readonly<Record<'span' | 'c' | 'I' | 'P' | 'deflection', Value>>): Term {
-  const [L, c, u] = [positiveTerm(test.span, 'span', 'mm'), positiveTerm(test.c, 'c', 'mm'), positiveTerm(test.deflection, 'u', 'mm')];
+  const [L, c, u] = [
+    positiveTerm(test.span, 'span', 'mm'),
+    positiveTerm(test.c, 'c', 'mm'),
+    positiveTerm(test.deflection, 'u', 'mm'),
+  ];
   if (c.value > L.value / 2) throw new InputError('c', `found ${c.value} mm. Give at most half the span.`);
-  return term('E', { unit: 'MPa', label: 'apparent modulus' })`${positiveTerm(test.P, 'P', 'N')} * ${c} * (3 * ${L}^2 - 4 * ${c}^2) / (48 * ${u} * ${positiveTerm(test.I, 'I', 'mm4')})`;
+  return term('E', {
+    unit: 'MPa',
+    label: 'apparent modulus',
+  })`${positiveTerm(test.P, 'P', 'N')} * ${c} * (3 * ${L}^2 - 4 * ${c}^2) / (48 * ${u} * ${positiveTerm(test.I, 'I', 'mm4')})`;
 }
 
 type Line = readonly [atStart: number, perDay: number];

@@ -20,8 +20,19 @@ export function floorResponse(floor: FloorPlate): Readonly<Record<'frequency' | 
   const B = convert(positiveTerm(floor.width, 'B', 'mm'), 'm');
   const m = positiveTerm(floor.mass, 'm', 'kg/m2');
   const [along, across] = [positiveTerm(floor.along, 'EI_l', 'N*mm'), positiveTerm(floor.across, 'EI_b', 'N*mm')];
-  const frequency = term('f_1', { unit: 'Hz', label: 'first frequency', empirical: true })`pi / (2 * ${l}^2) * sqrt(${convert(along, 'N*m')} / ${m})`;
-  const modes = term('n_40', { label: 'modes up to 40 Hz', empirical: true })`(max(0, (40 / ${frequency})^2 - 1) * (${B} / ${l})^4 * ${along} / ${across})^0.25`;
-  const velocity = term('v', { unit: 'm/N/s2', label: 'velocity after a unit impulse', empirical: true })`4 * (0.4 + 0.6 * ${modes}) / (${m} * ${B} * ${l} + 200)`;
+  const frequency = term('f_1', {
+    unit: 'Hz',
+    label: 'first frequency',
+    empirical: true,
+  })`pi / (2 * ${l}^2) * sqrt(${convert(along, 'N*m')} / ${m})`;
+  const modes = term('n_40', {
+    label: 'modes up to 40 Hz',
+    empirical: true,
+  })`(max(0, (40 / ${frequency})^2 - 1) * (${B} / ${l})^4 * ${along} / ${across})^0.25`;
+  const velocity = term('v', {
+    unit: 'm/N/s2',
+    label: 'velocity after a unit impulse',
+    empirical: true,
+  })`4 * (0.4 + 0.6 * ${modes}) / (${m} * ${B} * ${l} + 200)`;
   return { frequency, modes, velocity };
 }

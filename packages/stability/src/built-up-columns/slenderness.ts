@@ -7,13 +7,17 @@ const mm = (value: Value, symbol: string): Term => positiveTerm(value, symbol, '
 export function rigidSlenderness(column: Readonly<Record<'length' | 'shafts' | 'thickness' | 'gap', Value>>): Term {
   const [l, h, a] = [mm(column.length, 'l'), mm(column.thickness, 'h'), mm(column.gap, 'a')];
   const n = positiveTerm(column.shafts, 'n');
-  return term('lambda_tot', { label: 'slenderness if rigidly joined' })`${l} * sqrt(12 / (${h}^2 + (${n}^2 - 1) * (${a} + ${h})^2))`;
+  return term('lambda_tot', {
+    label: 'slenderness if rigidly joined',
+  })`${l} * sqrt(12 / (${h}^2 + (${n}^2 - 1) * (${a} + ${h})^2))`;
 }
 
 /** Of a spaced column, from the rigid slenderness, that of a shaft between packs, and the joints' factor eta. */
 export function spacedSlenderness(column: Readonly<Record<'rigid' | 'local' | 'shafts' | 'eta', Value>>): Term {
   const [rigid, local] = [positiveTerm(column.rigid, 'lambda_tot'), positiveTerm(column.local, 'lambda_1')];
-  return term('lambda_ef', { label: 'effective slenderness' })`sqrt(${rigid}^2 + ${positiveTerm(column.eta, 'eta_j')} * ${positiveTerm(column.shafts, 'n')} / 2 * ${local}^2)`;
+  return term('lambda_ef', {
+    label: 'effective slenderness',
+  })`sqrt(${rigid}^2 + ${positiveTerm(column.eta, 'eta_j')} * ${positiveTerm(column.shafts, 'n')} / 2 * ${local}^2)`;
 }
 
 /** Two like rectangular flanges, their `centres` apart, with V or N lacing. */
@@ -34,13 +38,24 @@ export function lacingFlexibility({ pattern, joints, ...lattice }: Lattice): Ter
   const mu = term('mu', { label: 'flexibility of the lacing', condition: `${pattern} lacing` });
   if ('eccentricity' in joints)
     return mu`${pattern === 'V' ? 4 : 1} * 12 * (${asTerm(joints.eccentricity, 'e', 'mm')} / ${t})^2 * (${h} / ${l})^2`;
-  const [E, n, K] = [positiveTerm(joints.E, 'E', 'MPa'), positiveTerm(joints.nails, 'n'), positiveTerm(joints.slipModulus, 'K', 'N/mm')];
+  const [E, n, K] = [
+    positiveTerm(joints.E, 'E', 'MPa'),
+    positiveTerm(joints.nails, 'n'),
+    positiveTerm(joints.slipModulus, 'K', 'N/mm'),
+  ];
   const theta = positiveTerm(joints.angle, 'theta', 'rad');
   return mu`${pattern === 'V' ? 25 : 50} * ${h} * ${E} * ${t} * ${mm(lattice.width, 'b')} / (${l}^2 * ${n} * ${K} * sin(2 * ${theta}))`;
 }
 
 /** The shear force for which the joints of a built-up column are designed, from its load and buckling factor. */
 export function columnShear(load: Value, slenderness: Value, bucklingFactor: Value): Term {
-  const [N, lambda, kc] = [asTerm(load, 'N', 'N'), positiveTerm(slenderness, 'lambda_ef'), positiveTerm(bucklingFactor, 'k_c')];
-  return term('V_d', { unit: 'N', label: 'shear force from buckling' })`${N} * min(60, max(30, ${lambda})) / (3600 * ${kc})`;
+  const [N, lambda, kc] = [
+    asTerm(load, 'N', 'N'),
+    positiveTerm(slenderness, 'lambda_ef'),
+    positiveTerm(bucklingFactor, 'k_c'),
+  ];
+  return term('V_d', {
+    unit: 'N',
+    label: 'shear force from buckling',
+  })`${N} * min(60, max(30, ${lambda})) / (3600 * ${kc})`;
 }

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { plateBuckling } from './index.js';
 
 const isotropic = { t: 10, width: 500, along: 3000, across: 3000, G: 1500 };
-const coefficient = (plate, ratio?) => plateBuckling(plate, ratio).normal.value / ((Math.PI ** 2 * 3000 * 0.02 ** 2) / 12);
+const coefficient = (plate, ratio?) =>
+  plateBuckling(plate, ratio).normal.value / ((Math.PI ** 2 * 3000 * 0.02 ** 2) / 12);
 
 test("an isotropic plate has Timoshenko's coefficients", () => {
   expect(coefficient(isotropic)).toBeCloseTo(4);

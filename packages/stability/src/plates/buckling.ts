@@ -37,10 +37,16 @@ const shearRow = [3.29, 3.74, 4.17, 4.57, 4.96, 5.34];
 
 const ofCoefficient = { label: 'buckling coefficient' };
 const lookUp = (symbol: string, beta: Term, row: readonly number[], what: string): Term =>
-  interpolate(symbol, beta, { source: `long plate, ${what}`, rows: row.map((k, index) => [index / 5, k]) }, ofCoefficient);
+  interpolate(
+    symbol,
+    beta,
+    { source: `long plate, ${what}`, rows: row.map((k, index) => [index / 5, k]) },
+    ofCoefficient,
+  );
 
 function normalCoefficient(beta: Term, mu: Term): Term {
-  if (!(mu.value >= -2 && mu.value <= 1)) throw new InputError('stressRatio', `found ${mu.value}. Give a ratio from -2 to 1.`);
+  if (!(mu.value >= -2 && mu.value <= 1))
+    throw new InputError('stressRatio', `found ${mu.value}. Give a ratio from -2 to 1.`);
   const next = normalRows.findIndex(([at]) => at >= mu.value);
   const [[to, upper], lower] = [normalRows[next] as (typeof normalRows)[number], normalRows[next - 1]];
   const high = lookUp('k_sigma', beta, upper, `stress ratio ${to}`);
@@ -53,7 +59,8 @@ function normalCoefficient(beta: Term, mu: Term): Term {
 /** Critical stresses. `stressRatio` is 1 in uniform compression, -1 in pure bending, and at least -2. */
 export function plateBuckling(plate: Plate, stressRatio: Value = 1): PlateBuckling {
   const [t, a] = [positiveTerm(plate.t, 't', 'mm'), positiveTerm(plate.width, 'a', 'mm')];
-  const strip = (symbol: string, E: Term): Term => term(symbol, { unit: 'N*mm', label: 'stiffness of a strip' })`${E} * ${t}^3 / 12`;
+  const strip = (symbol: string, E: Term): Term =>
+    term(symbol, { unit: 'N*mm', label: 'stiffness of a strip' })`${E} * ${t}^3 / 12`;
   const DL = strip('D_L', positiveTerm(plate.along, 'E_L', 'MPa'));
   const DT = strip('D_T', positiveTerm(plate.across, 'E_T', 'MPa'));
   const beta = term('beta_2')`${positiveTerm(plate.G, 'G', 'MPa')} * ${t}^3 / (6 * sqrt(${DL} * ${DT}))`;
@@ -67,21 +74,34 @@ export function plateBuckling(plate: Plate, stressRatio: Value = 1): PlateBuckli
   const kT = lookUp('k_tau', beta, shearRow, 'shear');
   return {
     torsionRatio: beta,
-    normal: term('sigma_crit', { unit: 'MPa', label: 'critical stress' })`${k} * pi^2 * sqrt(${DL} * ${DT}) / (${t} * ${a}^2)`,
-    shear: term('tau_crit', { unit: 'MPa', label: 'critical shear stress' })`${kT} * pi^2 * (${DT}^3 * ${DL})^0.25 / (${t} * ${a}^2)`,
-    warnings: beta.value > 1 + 1e-9 ? ['The torsion ratio is above 1, where the table ends: its last column is used.'] : [],
+    normal: term('sigma_crit', {
+      unit: 'MPa',
+      label: 'critical stress',
+    })`${k} * pi^2 * sqrt(${DL} * ${DT}) / (${t} * ${a}^2)`,
+    shear: term('tau_crit', {
+      unit: 'MPa',
+      label: 'critical shear stress',
+    })`${kT} * pi^2 * (${DT}^3 * ${DL})^0.25 / (${t} * ${a}^2)`,
+    warnings:
+      beta.value > 1 + 1e-9 ? ['The torsion ratio is above 1, where the table ends: its last column is used.'] : [],
   };
 }
 
 /** sigma / sigma_crit + (tau / tau_crit)^2, which is at most 1 until the plate buckles. */
 export function plateInteraction(critical: Pick<PlateBuckling, 'normal' | 'shear'>, normal: Value, shear: Value): Term {
-  return term('eta', { label: 'utilisation' })`${asTerm(normal, 'sigma', 'MPa')} / ${critical.normal} + (${asTerm(shear, 'tau', 'MPa')} / ${critical.shear})^2`;
+  return term('eta', {
+    label: 'utilisation',
+  })`${asTerm(normal, 'sigma', 'MPa')} / ${critical.normal} + (${asTerm(shear, 'tau', 'MPa')} / ${critical.shear})^2`;
 }
 
 /** A long plate fails before it buckles while width over thickness is below these times sqrt(E / f); E is alike both ways. */
 export function stockyPlateFactors(torsionRatio: Value = 1): Readonly<Record<'compression' | 'shear', Term>> {
   const beta = asTerm(torsionRatio, 'beta_2');
-  if (!(beta.value >= 0 && beta.value <= 1)) throw new InputError('torsionRatio', `found ${beta.value}. Give a ratio from 0 to 1.`);
+  if (!(beta.value >= 0 && beta.value <= 1))
+    throw new InputError('torsionRatio', `found ${beta.value}. Give a ratio from 0 to 1.`);
   const factor = (k: Term): Term => term('c')`pi * sqrt(${k} / 12)`;
-  return { compression: factor(normalCoefficient(beta, asTerm(1, 'mu'))), shear: factor(lookUp('k_tau', beta, shearRow, 'shear')) };
+  return {
+    compression: factor(normalCoefficient(beta, asTerm(1, 'mu'))),
+    shear: factor(lookUp('k_tau', beta, shearRow, 'shear')),
+  };
 }
