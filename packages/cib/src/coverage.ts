@@ -8,6 +8,7 @@ import { shapedBeam, type ShapedBeam } from '@timbercodes/elements/shaped-beam';
 import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile';
 import { angledBearingRules } from './angled-bearing/rules.js';
 import { beamRules } from './beam/rules.js';
+import { builtUpRules } from './built-up/rules.js';
 import { jointRules } from './joint/rules.js';
 import { loadsRules } from './loads/rules.js';
 import { memberRules } from './member/rules.js';
@@ -33,6 +34,7 @@ export function coverageOf(variant: Variant): Coverage[] {
   return [
     angledBearingRules(variant),
     beamRules(variant),
+    builtUpRules(variant),
     jointRules(variant),
     loadsRules(variant),
     memberRules(variant),

@@ -15,6 +15,7 @@ import type { Coverage, ElementKind, WrittenElement } from '@timbercodes/profile
 import { angledBearingRules } from './angled-bearing/rules.js';
 import { beamRules } from './beam/rules.js';
 import { bracingRules } from './bracing/rules.js';
+import { builtUpRules } from './built-up/rules.js';
 import { diaphragmRules } from './diaphragm/rules.js';
 import { fireRules } from './fire/rules.js';
 import { fireSeparationRules } from './fire-separation/rules.js';
@@ -68,8 +69,9 @@ export type AnyElement<Options> =
 export function coverageOf(variant: Variant): Coverage[] {
   return [
     angledBearingRules(variant),
-    beamRules(),
+    beamRules(variant),
     bracingRules(variant),
+    builtUpRules(variant),
     diaphragmRules(),
     fireRules(variant),
     fireSeparationRules(),
