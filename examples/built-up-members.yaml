@@ -89,6 +89,6 @@ elements:
     section: 45x120 mm
     service: dry
     height: 2.6 m
-    jointed: { web: 45x70 mm, flanges: 2, fasteners: { spacing: 100 mm, slipModulus: 900 N/mm, capacity: 1.3 kN } }
+    jointed: { web: 63x70 mm, flanges: 2, fasteners: { spacing: 100 mm, slipModulus: 900 N/mm, capacity: 1.3 kN } }
     loads:
       - { reaction: mezzanine beam }

@@ -192,3 +192,10 @@ describe('a floor', () => {
     for (const code of ['nds', 'as1720', 'cib']) expect(joist({}, code).notChecked).toEqual([]);
   });
 });
+
+test('a nail between OSB and timber takes the geometric mean of their k_mod', () => {
+  const fasteners = { spacing: '50 mm', slipModulus: '600 N/mm', capacity: '0.7 kN' };
+  const top = { product: 'OSB/3', t: '15 mm', E: '3800 MPa', fc: '15 MPa', fasteners };
+  const result = starter('starters/stressed-skin-panel')({ ...dead('0.3 kN/m'), top });
+  near(step(result, 'fasteners', 'F_Rd'), (Math.sqrt(0.3 * 0.6) * 700) / 1.3);
+});
