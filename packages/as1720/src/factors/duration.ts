@@ -24,11 +24,11 @@ export function durationFactor(duration: Duration, of: 'timber' | 'joints' = 'ti
   return tabulated('k_1', table[duration][of], source, unverified ? { ...about, unverified } : about);
 }
 
-const ofCreep = { label: 'creep factor', clause: 'AS 1720.1 Table 2.4', role: 'duration' } as const;
+const ofCreep = { label: 'creep factor', clause: 'AS 1720.1 Table 2.4', role: 'duration', unverified: true } as const;
 
 /**
  * j2 (j3 in tension) of AS 1720.1 Table 2.4: total over elastic deformation, from the initial moisture content in per
- * cent. Without `days`, for a year or more; shorter times follow a logarithmic fit to the standard's figure.
+ * cent. The values are those of 1975: that they still stand is unverified. Without `days`, for a year or more; shorter times follow a logarithmic fit to the standard's figure.
  */
 export function creepFactor(moisture: Value, days?: Value, stress: 'bending' | 'tension' = 'bending'): Term {
   const mc = asTerm(moisture, 'MC');

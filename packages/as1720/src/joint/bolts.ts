@@ -32,7 +32,9 @@ function systemCapacity(design: Design, layer: GroupedLayer): FailureMode {
       { role: 'strength', clause: 'AS 1720.1 Eq. 4.4(1)' },
       'Q_k',
     );
-  const about = { unit: 'N', label: `system capacity in layer ${layer.index + 1}`, unverified: planes.value > 1 };
+  // Of the systems in Tables 4.9(A) and 4.10(A), only that of two members across the grain is confirmed.
+  const unverified = planes.value > 1 || !isAcross(layer);
+  const about = { unit: 'N', label: `system capacity in layer ${layer.index + 1}`, unverified };
   const value = term(`Q_sk_${layer.index + 1}`, about)`${planes} * ${angled}`;
   return {
     letter: `layer ${layer.index + 1}`,

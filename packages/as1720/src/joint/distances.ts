@@ -3,7 +3,7 @@ import { inAxesAt, type Position } from '@timbercodes/connections';
 import { distanceRequirements, type JointResistance, type Requirement } from '@timbercodes/elements/joint';
 import type { Design } from './design.js';
 import { thicknessNeeded } from './embedment.js';
-import { type GroupedLayer, isSeasoned } from './groups.js';
+import type { GroupedLayer } from './groups.js';
 
 const names = ['a1', 'a2', 'a3t', 'a3c', 'a4t', 'a4c'] as const;
 type Distances = Record<(typeof names)[number], Term>;
@@ -19,7 +19,7 @@ function inDiameters(d: Term, multiples: readonly number[], unverified: boolean,
 }
 
 /** Tables 4.4 and 4.8, and 4.4.4 for bolts. a1 lies along the grain of the layer. */
-function leastDistances({ joint, kind }: Design, layer: GroupedLayer): Distances {
+function leastDistances({ joint, kind, seasoned }: Design, layer: GroupedLayer): Distances {
   const { d } = joint.fastener;
   if (kind === 'nail' && !joint.predrilled) return inDiameters(d, [20, 10, 20, 20, 5, 5], false);
   if (kind === 'nail' || kind === 'screw')
@@ -27,7 +27,7 @@ function leastDistances({ joint, kind }: Design, layer: GroupedLayer): Distances
   if (layer.angle.value <= Math.PI / 6 + 1e-9) {
     const along = 'load within 30° of the grain';
     const a2 = leastOf('a2', true, along)`max(2.5, ${joint.layout.count} - 2) * ${d}`;
-    return { ...inDiameters(d, [5, 2.5, isSeasoned(layer.group) ? 7 : 8, 5, 2, 2], true, along), a2 };
+    return { ...inDiameters(d, [5, 2.5, seasoned ? 7 : 8, 5, 2, 2], true, along), a2 };
   }
   const across = 'load more than 30° from the grain';
   const a1 = leastOf('a1', true, across)`min(5, max(2.5, 2.5 + 2.5 * (${layer.t} / ${d} - 2) / 4)) * ${d}`;

@@ -10,6 +10,8 @@ import { moistureInService, type Timber, timberOf } from '../timber.js';
 export interface GroupedLayer extends TimberLayer {
   readonly timber: Timber;
   readonly group: JointGroup;
+  /** The timber's own group, where moisture has lowered it. */
+  readonly loweredFrom?: JointGroup;
 }
 
 export const isSeasoned = (group: JointGroup): boolean => group.startsWith('JD');
@@ -86,7 +88,7 @@ export function groupedLayers(joint: Connection, context: Context): GroupedLayer
     const message = `${group} counts as ${unseasoned(group)}, unseasoned, since the timber is ${joint.green ? 'green' : 'wet'}.`;
     if (joint.green) context.assume('joint-group-lowered', message, 'green');
     else context.warn('joint-group-lowered', message, 'service');
-    return { ...layer, timber, group: unseasoned(group) };
+    return { ...layer, timber, group: unseasoned(group), loweredFrom: group };
   });
   const [first] = layers;
   if (first && layers.every(({ timber }) => timber.seasoned === !options.seasoned) && options.seasoned !== undefined) {

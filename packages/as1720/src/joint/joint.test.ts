@@ -207,3 +207,29 @@ describe('coach screws', () => {
     near(capacity(coach({ ...pulled, options: { washerArea: '200 mm2' } }), 'withdrawal'), 0.8 * 12.5 * 200);
   });
 });
+
+describe('moisture and doubt', () => {
+  it.each([{ green: true }, { service: 'wet' }])('warns where %j makes nails hold better', (moist) => {
+    const gain = (fields) =>
+      nail({ ...moist, ...fields }).warnings.find(({ id }) => id === 'withdrawal-higher-when-wet');
+    near(capacity(nail({ ...moist, ...pulled }), 'withdrawal'), 0.8 * 45 * 14);
+    // 10 N/mm in JD4 against 14 N/mm in J4.
+    expect(gain(pulled).message).toContain('71 %');
+    for (const group of ['JD2', 'JD3', 'J4']) expect(gain({ ...pulled, layers: pair(group) })).toBeUndefined();
+    expect(gain({})).toBeUndefined();
+  });
+
+  it('asks for the end distance of unseasoned timber in every layer of an unseasoned joint', () => {
+    expect(required(bolt({ layers: [layer('JD4', 45), layer('J3', 45)] })).a3t).toBe(8 * 12);
+    expect(required(bolt({})).a3t).toBe(7 * 12);
+  });
+
+  it('marks every bolted system as unverified but two members across the grain', () => {
+    const doubted = (angle) =>
+      found(
+        bolt({ layers: [layer('JD4', 45, angle), layer('JD4', 45, angle)], duration: '5 days' }),
+        'lateral',
+      ).steps.some(({ unverified }) => unverified);
+    expect([0, 45, 90].map(doubted)).toEqual([true, true, false]);
+  });
+});

@@ -73,11 +73,26 @@ export function nailsLateral(design: Design, force: Term): JointVerdict {
   };
 }
 
+/** Nails hold better in light timber that is unseasoned, but only for as long as it stays so. */
+function warnOfGainFromMoisture(design: Design, Qk: Term): void {
+  const { joint, context } = design;
+  const { group, loweredFrom } = pointLayer(design);
+  if (!loweredFrom) return;
+  const share = listedCapacity(nailsInWithdrawal, loweredFrom, joint.fastener.d, 'N/mm').value / Qk.value;
+  if (share >= 1) return;
+  context.warn(
+    'withdrawal-higher-when-wet',
+    `Nails hold better in ${group} than in seasoned ${loweredFrom}. If the timber can dry, only ${Math.floor(100 * share)} % of this withdrawal capacity remains: check the joint as dry too.`,
+    joint.green ? 'green' : 'service',
+  );
+}
+
 export function nailsWithdrawal(design: Design, force: Term): JointVerdict {
   const { joint, kind, context } = design;
   const { fastener, first } = joint;
   const { group } = pointLayer(design);
   let Qk = listedCapacity(kind === 'nail' ? nailsInWithdrawal : screwsInWithdrawal, group, fastener.d, 'N/mm');
+  if (kind === 'nail') warnOfGainFromMoisture(design, Qk);
   if (kind === 'screw' && !isSeasoned(group)) {
     context.warn(
       'unverified-withdrawal',

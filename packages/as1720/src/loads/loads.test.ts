@@ -113,3 +113,18 @@ it("leaves out loads within 1.5 d of a support's face only when asked, and warns
   near(found(result, 'shear').demand, 1.35 * (2000 - 435 - 50 + 100));
   expect(ids(result.warnings)).toEqual(['unverified-shear-relief']);
 });
+
+describe('unequal spans', () => {
+  it.each([[['2.4 m', '4.2 m']], [['4.2 m', '2.4 m']]])(
+    'over %j, shares load as the shorter and buckles as the longer',
+    (spans) => {
+      const shared = { section: '45x290 mm', loadSharing: true, spacing: '600 mm', lateralRestraint: undefined };
+      const bending = found(beam({ ...shared, spans }), 'bending');
+      const k9 = 1 + 0.2 * (1 - (2 * 600) / 2400);
+      const k12 = 200 / (0.98 * 1.25 * (290 / 45) * Math.sqrt(4200 / 290)) ** 2;
+      expect(bending.location).toBe('support B, hogging');
+      near(bending.demand, (1.35 * (2400 ** 3 + 4200 ** 3)) / (8 * 6600));
+      near(bending.capacity, (0.57 * k9 * k12 * Md) / 2);
+    },
+  );
+});

@@ -30,7 +30,8 @@ const ofSharing = { label: 'strength sharing factor', clause: 'AS 1720.1 2.4.5',
 const ofMembers = { label: 'members in parallel' };
 const fewest = 'Load sharing is taken as among three members, the fewest that it implies; options.nmem may raise it.';
 
-function strengthSharing({ piece, options: { nmem }, context }: Design, { span }: State): Term {
+function strengthSharing({ piece, options: { nmem }, context }: Design, state: State): Term {
+  const span = state.shorterNeighbour ?? state.span;
   const { material, b, h, spacing, loadSharing } = piece;
   if (!isSawn(material)) return constant('k_9', 1, 'glulam and LVL gain nothing by sharing', ofSharing);
   if (h.value <= b.value) return constant('k_9', 1, 'bending about the minor axis', ofSharing);

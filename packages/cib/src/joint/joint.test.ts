@@ -66,6 +66,7 @@ describe('bolts and dowels', () => {
       'historical-code',
     ]);
     expect(ids(bolt({ layout: { perRow: 2, a1: '90 mm' } }).notChecked)).toEqual(['spacing']);
+    expect(ids(bolt({ layout: { rows: 1, perRow: 1 } }).notChecked)).toEqual(['spacing']);
     expect(ids(bolt({ forces: { axial: '1 kN' } }).notChecked)).toEqual(['withdrawal']);
     expect(ids(bolt({ layers: [timber(50), timber(50, 90)] }).assumptions)).toContain('splitting-not-checked');
     expect(ids(bolt({}, { kind: 'dowel' }).warnings)).toContain('single-fastener');

@@ -77,7 +77,7 @@ function splitting({ joint, layers, kmod, gammaM, context }: Design, force: Term
 /** The code had rules for spacing, but neither the draft nor the UNIDO survey gives them. */
 function distances({ joint, layers, context }: Design): ReturnType<JointResistance['distances']> {
   const lost = "The CIB code's least spacings and distances are not known to this program";
-  if (joint.layout.count.value > 1 || layers.some(({ a3t, a3c, a4t, a4c }) => a3t ?? a3c ?? a4t ?? a4c)) {
+  if (joint.layout.described || layers.some(({ a3t, a3c, a4t, a4c }) => a3t ?? a3c ?? a4t ?? a4c)) {
     throw new NotChecked(`${lost}, so the layout is not checked.`, 'layout');
   }
   context.assume('distances-not-given', `${lost}: the ends and edges are taken as far enough away.`, 'layout');

@@ -5,7 +5,7 @@ import type { Segment } from './layout.js';
 import type { LoadedBeam } from './loaded-beam.js';
 
 /** The resistance of one segment, in one sense of the moment, for one duration. */
-export type Resistances = (segment: Segment, hogging: boolean, duration: string) => Resistance;
+export type Resistances = (segment: Segment, hogging: boolean, duration: string, shorterNeighbour?: Term) => Resistance;
 
 const cantilever = { unit: 'mm', label: 'buckling length of an overhang' };
 
@@ -55,12 +55,25 @@ export function stateOf(
 
 /** Asks `resist` once for each state that is needed. */
 export function resistancesOf(loaded: LoadedBeam, resist: (state: State) => Resistance): Resistances {
-  const known: { segment: Segment; hogging: boolean; duration: string; resistance: Resistance }[] = [];
-  return (segment, hogging, duration) => {
-    const found = known.find((one) => one.segment === segment && one.hogging === hogging && one.duration === duration);
+  const known: {
+    segment: Segment;
+    hogging: boolean;
+    duration: string;
+    shorterNeighbour?: Term;
+    resistance: Resistance;
+  }[] = [];
+  return (segment, hogging, duration, shorterNeighbour) => {
+    const found = known.find(
+      (one) =>
+        one.segment === segment &&
+        one.hogging === hogging &&
+        one.duration === duration &&
+        one.shorterNeighbour === shorterNeighbour,
+    );
     if (found) return found.resistance;
-    const resistance = resist(stateOf(loaded, segment, hogging, duration));
-    known.push({ segment, hogging, duration, resistance });
+    const state = stateOf(loaded, segment, hogging, duration);
+    const resistance = resist(shorterNeighbour ? { ...state, shorterNeighbour } : state);
+    known.push({ segment, hogging, duration, shorterNeighbour, resistance });
     return resistance;
   };
 }

@@ -24,6 +24,23 @@ const bending: Finder = ({ layout, response, senses }, combinations, resistances
       );
     }
   }
+  // Over a support the longer span may set the buckling while the shorter one sets the sharing of load.
+  for (const { support, segment, way } of layout.reaches) {
+    const beyond = layout.reaches.find((other) => other.support === support && other.way !== way)?.segment.length;
+    if (!beyond || beyond.value >= segment.length.value) continue;
+    const beside = support.x + way * 0.001;
+    const section = { ...segment, from: Math.min(support.x, beside), to: Math.max(support.x, beside) };
+    for (const sense of senses) {
+      found.push(
+        ...candidatesAt(
+          combinations,
+          ({ cases }) => response.moment(cases, section, sense),
+          () => `support ${support.name}${sense < 0 ? ', hogging' : ''}`,
+          (My, duration) => resistances(segment, sense < 0, duration, beyond).bending({ My }),
+        ),
+      );
+    }
+  }
   return found;
 };
 

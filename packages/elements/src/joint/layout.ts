@@ -33,7 +33,11 @@ export function layoutOf(layout: LayoutFields, d: number): Layout {
       'layout.hole',
       `found ${layout.hole} mm, more than twice the fastener's diameter. Give the diameter of the holes.`,
     );
-  const common = { staggered: layout.staggered ?? false, hole: givenLength('d_0', layout.hole, 'layout.hole') };
+  const common = {
+    described: Object.values(layout).some((value) => value !== undefined),
+    staggered: layout.staggered ?? false,
+    hole: givenLength('d_0', layout.hole, 'layout.hole'),
+  };
   if (layout.circles ?? layout.points) {
     const positions = freePositions(layout, d);
     const count = given('n', positions.length, 'layout', counted);

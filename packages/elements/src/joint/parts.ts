@@ -108,6 +108,8 @@ export interface Layout {
   readonly a1?: Term;
   readonly a2?: Term;
   readonly staggered: boolean;
+  /** Whether the job says anything of a layout. */
+  readonly described: boolean;
   /** Diameter of the holes. */
   readonly hole?: Term;
   readonly pattern: 'grid' | 'circle' | 'points';

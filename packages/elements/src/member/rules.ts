@@ -48,6 +48,8 @@ export interface State {
   readonly duration: string | undefined;
   /** The span being checked, or a member's `span`. */
   readonly span?: Term;
+  /** At a support, the span beyond it, where that is shorter than `span`. */
+  readonly shorterNeighbour?: Term;
   /** `My` is negative: it stretches the top. */
   readonly hogging: boolean;
   /** Effective lengths for buckling about each axis; one left out is braced. */
