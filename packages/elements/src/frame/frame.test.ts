@@ -174,3 +174,12 @@ describe('sheathing', () => {
     expect(other({ ...floor, depth: '6 m' }).status).toBe('incomplete');
   });
 });
+
+it('takes a post that only a pattern compresses as free to sway', () => {
+  const loads = [
+    { case: 'floor', node: 'B', Fy: '10 kN' },
+    { case: 'floor', member: 'AB', point: '5 kN', at: '1 m' },
+  ];
+  const post = run({ nodes: { A: at(0, 0), B: at(0, 3000) }, members: chain('AB'), supports: { A: 'fixed' }, loads });
+  near(step(found(post, 'compression', 'AB'), 'l_y'), 7500);
+});
