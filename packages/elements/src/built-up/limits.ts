@@ -36,7 +36,9 @@ export interface Limits {
 
 /** The span of a simple beam; 0.8 of it in a continuous one. */
 export const waveLength = ({ length }: Pick<Segment, 'length'>, spans: number): Term =>
-  spans > 1 ? term('l_0', { unit: 'mm', label: 'length between points of zero moment' })`0.8 * ${length}` : length;
+  spans > 1
+    ? term('l_0', { unit: 'mm', label: 'length between points of zero moment', unverified: true })`0.8 * ${length}`
+    : length;
 
 /** The stresses are linear in the demand, so each limit is a capacity of the whole section. */
 function verdictOf(demand: Term, { effect, limit, verdict }: Limit, clause: string): Verdict {

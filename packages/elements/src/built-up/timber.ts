@@ -1,4 +1,4 @@
-import { constant, type Term, term } from '@timbercodes/calc';
+import { constant, given, type Term, term } from '@timbercodes/calc';
 import { type Context, field, type Field, materialField, NotChecked, once, type Verdict } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { loads } from '../loads/rules.js';
@@ -10,6 +10,7 @@ import {
   pieceOf,
   type Resistance,
   sectionField,
+  sectionOf,
   type State,
 } from '../member/index.js';
 
@@ -41,9 +42,11 @@ function within<T>(path: string, work: () => T): T {
 export function timberOf(fields: PieceFields, name: string, path: string, context: Context): Timber {
   return within(path, () => {
     const plain = pieceOf(fields, context);
-    const piece = name ? { ...plain, b: plain.b.named(`b_${name}`), h: plain.h.named(`h_${name}`) } : plain;
+    const side = (key: 'b' | 'h'): Term =>
+      given(`${key}_${name}`, fields.section[key], `${path}.section.${key}`, plain[key].about);
+    const piece = path ? { ...plain, ...sectionOf(side('b'), side('h')) } : plain;
     const { E, G } = context.rules(loads).stiffness(piece, context);
-    const resist = once(() => context.rules(members).design(plain, context));
+    const resist = once(() => context.rules(members).design(piece, context));
     return {
       piece,
       E: name ? E.named(`E_${name}`) : E,

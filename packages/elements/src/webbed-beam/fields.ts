@@ -27,6 +27,11 @@ function checked(beam: WebbedBeam): WebbedBeam {
   const [top, bottom] = [flange.section, bottomFlange.section];
   if (beam.depth <= top.h + bottom.h)
     throw new InputError('depth', 'leaves no web between the flanges. Give the whole depth of the beam.');
+  if (beam.shape === 'box' && top.b !== bottom.b)
+    throw new InputError(
+      'bottomFlange.section',
+      'differs in breadth from the top flange. Give a box flanges of one breadth.',
+    );
   if (groove === undefined) return beam;
   if (beam.shape === 'box') throw new InputError('groove', 'belongs to an I beam. Leave it out.');
   if (groove > Math.min(top.h, bottom.h))
