@@ -129,7 +129,7 @@ export function optional<T>(field: Field<T>): Field<T | undefined> {
 
 /** The same field with a sentence for editors and the job reference. */
 export function described<T>(description: string, field: Field<T>): Field<T> {
-  return noted(z.core.clone(field), expected(field), { ...facts.get(field)?.schema, description });
+  return noted(z.clone(field), expected(field), { ...facts.get(field)?.schema, description });
 }
 
 /** Gives keys their known spelling. One whose known spelling stands too is left, and so refused. */
