@@ -83,3 +83,34 @@ test('a Japanese brace is thicker in compression, and never notched', () => {
     ['fail', 'fail'],
   ]);
 });
+
+test('nds1986 holds the strength ratio of every grade', () => {
+  const lower = { 'No.1': 0.55, 'No.2': 0.45, 'No.3': 0.26 };
+  expect(historical.nds1986StrengthRatios).toEqual({
+    'structural light framing': { 'Select Structural': 0.67, ...lower },
+    'light framing': { Construction: 0.34, Standard: 0.19, Utility: 0.09 },
+    'joists and planks': { 'Select Structural': 0.65, ...lower },
+    studs: { Stud: 0.26 },
+    'appearance framing': { Appearance: 0.55 },
+  });
+});
+
+test('the nail loads of AS 1720-1975 are those that were published', () => {
+  const row = (group) =>
+    [2.5, 2.8, 3.15, 3.75, 4.5, 5, 5.6].map((d) => Math.round(historical.as1975NailLoad(group, d).value));
+  expect(['J1', 'J2', 'J3', 'J4'].map(row)).toEqual([
+    [320, 360, 455, 630, 845, 1020, 1240],
+    [270, 320, 390, 530, 720, 865, 1050],
+    [230, 265, 330, 450, 605, 730, 883],
+    [175, 190, 230, 315, 420, 510, 620],
+  ]);
+});
+
+test.each([
+  [10, 1],
+  [12, 0.9],
+  [19, 0.55],
+  [21, 200 / 441],
+])('k12 of 1988 at rho S = %i', (rhoS, k12) => {
+  expect(historical.as1988StabilityFactor(rhoS).value).toBeCloseTo(k12, 9);
+});

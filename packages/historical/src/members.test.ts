@@ -254,3 +254,15 @@ describe('as1720-1988', () => {
     expect(run(as1988, { service: 'wet', forces: { V: '1 kN' } }).warned).toContain('wet-service');
   });
 });
+
+test.each([
+  ['nbr', 39.9 / Math.sqrt(12), 1],
+  ['nbr', 41 / Math.sqrt(12), 1 - 1 / (3 * (Math.PI * Math.sqrt((3 * 10000) / (8 * 8)) - 40))],
+  ['nds1986', 11, 1],
+  ['nds1986', 11.1, 1 - (11.1 / (0.671 * Math.sqrt(10000 / 8))) ** 4 / 3],
+  ['junac', 9.9, 1],
+  ['junac', 10, 1 - (10 / (0.7025 * Math.sqrt(7000 / 8))) ** 4 / 3],
+] as const)('under %s a column of l/d = %f is on its side of the stocky limit', (name, overSide, factor) => {
+  const column = run(checks[name], { length: { z: `${100 * overSide} mm` }, forces: { N: '-1 kN' } });
+  expect(column.of('compression').capacity).toBeCloseTo(factor * 8 * A, 4);
+});

@@ -7,6 +7,7 @@ import {
   bearingFactor,
   bearingStrengthAtAngle,
   creepFactor,
+  effectiveLengthFactors,
   materialConstant,
   multipleFastenerFactor,
   notchFactor,
@@ -75,4 +76,27 @@ it('has a g40 whose two columns meet at a tenth of the depth', () => {
 
 it('bears at an angle between the two strengths', () => {
   near(bearingStrengthAtAngle(30, 10, Math.PI / 4, 1.2), (2 * 30 * 12) / 42);
+});
+
+it('holds g13 of Table 3.2', () => {
+  expect(effectiveLengthFactors).toEqual({
+    flat: 0.7,
+    fixed: 0.7,
+    'two bolts': 0.75,
+    'fixed-pinned': 0.85,
+    stud: 0.9,
+    pinned: 1,
+    'fixed-sway': 1.5,
+    cantilever: 2,
+  });
+});
+
+it.each([
+  ['nail', true, [1, 0.94, 0.9, 0.875, 0.87, 0.85, 0.85]],
+  ['nail', false, [1, 0.9, 0.8, 0.775, 0.77, 0.75, 0.75]],
+  ['bolt', false, [1, 0.95, 0.8, 0.55, 0.5, 0.5, 0.5]],
+] as const)('gives k17 of a %s (seasoned: %s) at every step of its table', (fastener, seasoned, expected) => {
+  [4, 5, 10, 15, 16, 20, 30].forEach((inLine, index) =>
+    near(multipleFastenerFactor(fastener, inLine, seasoned).value, expected[index]),
+  );
 });

@@ -233,3 +233,21 @@ describe('moisture and doubt', () => {
     expect([0, 45, 90].map(doubted)).toEqual([true, true, false]);
   });
 });
+
+describe('groups by density', () => {
+  const seasoned = (density) => nail({ layers: pair({ densityMean: `${density} kg/m3` }) });
+  const unseasoned = (density) =>
+    nail({ layers: pair({ specificGravity: density / 1000 }), options: { seasoned: false } });
+
+  it.each([
+    ['JD', seasoned, [940, 750, 600, 475, 380]],
+    ['J', unseasoned, [750, 600, 475, 380]],
+  ])('steps down the %s groups at each limit, and refuses lighter timber', (series, joint, limits) => {
+    const said = (density) => joint(density).warnings[0].message;
+    limits.forEach((limit, index) => {
+      expect(said(limit)).toContain(`group ${series}${index + 2} `);
+      if (limit > 380) expect(said(limit - 1)).toContain(`group ${series}${index + 3} `);
+    });
+    expect(() => joint(379)).toThrow(/380/);
+  });
+});

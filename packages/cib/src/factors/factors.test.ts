@@ -7,6 +7,7 @@ import {
   columnFactor,
   grainFactor,
   lateralLength,
+  loadCoefficients,
   nailSlip,
   slipModulus,
   volumeFactor,
@@ -58,4 +59,18 @@ it('gives slip, within the range of its formula', () => {
   near(nailSlip(4, 0.25), 0.25);
   expect(() => nailSlip(4, 0.5)).toThrow(/1\/3/);
   expect(() => slipModulus('round nail', 9000)).toThrow(/above zero/);
+});
+
+it.each([
+  [1979, 40, 75],
+  [1979, 200, 300],
+  [1983, 200, 100],
+] as const)('in %i, at a depth of %i mm, a bearing gains from %i mm beyond it', (edition, depth, end) => {
+  near(bearingFactor(edition, { length: 75, depth, end }).value, 2 ** 0.25);
+  expect(bearingFactor(edition, { length: 75, depth, end: end - 1 }).value).toBe(1);
+});
+
+it('holds the coefficients for accidental combinations', () => {
+  expect(loadCoefficients.ceb.accidental).toEqual({ permanent: 1.1, favourable: 0.9, variable: 1 });
+  expect(loadCoefficients.nkb.accidental).toEqual({ permanent: 1, favourable: 1, variable: 1.3 });
 });

@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 import { capacity, checkerOf, found, near, step } from '../../../../verification/src/results.js';
 import { check } from '../beam/index.js';
 
@@ -72,4 +72,10 @@ it('relieves the shear of a point load beside a support, by each edition', () =>
   const beside = { loads: [{ case: 'dead', point: '10 kN', at: '100 mm' }], options: { reduceShear: true } };
   near(found(beam(beside), 'shear').demand, 1.35 * 250);
   near(found(beam(beside, 'cib:1983'), 'shear').demand, 1.35 * 9750 * 0.25);
+});
+
+it('takes limits on deflection from span/10', () => {
+  near(capacity(beam({ options: { deflectionLimits: 10 } }), 'deflection'), 400);
+  near(capacity(beam({ options: { deflectionLimits: { fin: 10 } } }), 'deflection'), 400);
+  expect(() => beam({ options: { deflectionLimits: 9 } })).toThrow(/deflectionLimits/);
 });
