@@ -69,6 +69,7 @@ describe('a joint in fire', () => {
     expect([rating({}), rating({}, bolt), rating({ extraTimber: '6 mm' }), rating({ extraTimber: '60 mm' })]).toEqual([
       20, 15, 25, 30,
     ]);
+    expect(joint({ method: 'simplified' }).warnings).toMatchObject([{ id: 'fire-unverified' }]);
     expect(rating({ protection: { kind: 'gypsum-F', t: '15 mm' } })).toBeCloseTo(28 + 1.2 * 20, 9);
   });
 

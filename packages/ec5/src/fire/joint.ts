@@ -146,6 +146,8 @@ export function burningJoint(
     const inherent = tabulated('t_d_fi', row().inherent, `${fireClause('Table 6.1')}, ${row().name}`, {
       unit: 'min',
       label: 'time of the bare joint',
+      // The times are confirmed, but not the least sizes for which they hold.
+      unverified: true,
     });
     const bare = fire.extraTimber === undefined ? inherent : thickened(inherent, fire.extraTimber);
     const hour = constant('t_limit', 60, 'the longest time that the rules for joints cover', { unit: 'min' });

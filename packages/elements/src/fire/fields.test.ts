@@ -27,10 +27,17 @@ test('a code without rules for fire leaves the member unchecked', () => {
   });
 });
 
-test('a bearing is not checked in fire, and a long fire is warned of', () => {
-  expect(run({}, 'ec5', { bearing: { force: '5 kN', length: '100 mm' } }).notChecked).toMatchObject([
-    { id: 'bearing' },
-  ]);
+test('a bearing is disregarded in fire where the code allows it, and is otherwise not checked', () => {
+  const bearing = { force: '5 kN', length: '100 mm' };
+  const { status, assumptions } = run({}, 'ec5', { bearing });
+  expect(status).toBe('pass');
+  expect(assumptions.map(({ id }) => id)).toContain('fire-bearing');
+  const undone = { status: 'incomplete', notChecked: [{ id: 'bearing' }] };
+  expect(run({}, 'ec5', { bearing, forces: undefined })).toMatchObject(undone);
+  expect(run({}, 'nds', { bearing, material: 'DF-L No.1', section: '6x14' })).toMatchObject(undone);
+});
+
+test('a long fire is warned of', () => {
   expect(run({ time: '150 min' }).warnings).toMatchObject([{ id: 'long-fire' }]);
 });
 

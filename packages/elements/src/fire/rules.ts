@@ -61,6 +61,8 @@ export interface FireRules {
   /** Throws `NotChecked` for a piece or a fire that the code does not cover. */
   member(piece: Piece, exposure: Exposure, context: Context): Burning;
   joint(joint: Connection, cold: JointResistance, fire: JointFire, context: Context): BurningJoint;
+  /** The clause by which bearing may be disregarded in fire, where the code has one. */
+  readonly bearingDisregardedBy?: string;
 }
 
 export const fires: Subject<FireRules> = { name: 'fire' };

@@ -2,7 +2,7 @@ import type { Term } from '@timbercodes/calc';
 import { type Context, type ElementKind, type Evaluation, oneSection } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { besideCold } from '../fire/in-fire.js';
-import { memberInFire } from '../fire/member.js';
+import { memberInFire, passOverBearing } from '../fire/member.js';
 import { bearingCheck } from './bearing.js';
 import { memberChecks } from './checks.js';
 import { sectionDrawing } from './drawing.js';
@@ -29,8 +29,7 @@ function evaluate(element: Member, context: Context): Evaluation {
   const hot = fire && memberInFire({ piece, state, demands, notch }, fire, context);
   if (hot && forces.T) context.skip('torsion-in-fire', 'Torsion is not checked in fire.', 'forces.T');
   if (hot && fire.loadRatio === undefined) {
-    if (element.bearing)
-      context.skip('bearing', 'Bearing is not checked in fire, where it may be disregarded. Check it cold.', 'bearing');
+    if (element.bearing) passOverBearing(hot, context);
     return hot;
   }
   const resistance = context.rules(members).design(piece, context)(state);
