@@ -1,5 +1,5 @@
 // Annex A: block and plug shear of timber against steel plates, loaded towards an end.
-import { greatest, least, sum, type Term, term } from '@timbercodes/calc';
+import { constant, greatest, least, sum, type Term, term } from '@timbercodes/calc';
 import { netShearLength, netTensionLength, plugShearArea } from '@timbercodes/connections';
 import type { FailureMode, JointVerdict } from '@timbercodes/elements/joint';
 import { NotChecked, ratio, worst } from '@timbercodes/profile';
@@ -40,13 +40,16 @@ interface Block {
 }
 
 function blockOf(design: Design, wood: Wood, end: Term, modes: readonly PlaneMode[]): Block {
-  const {
-    layer,
-    values: { ft0, fv },
-  } = wood;
-  if (!ft0 || !fv)
-    throw new NotChecked(`Block shear needs ft0 and fv of layer ${layer.index + 1}.`, `${layer.path}.material`);
+  const { layer, values } = wood;
   const { rows, perRow, a1, a2 } = gridIn(design, layer);
+  const { fv } = values;
+  const ft0 =
+    values.ft0 ?? (rows.value === 1 && constant('f_t_0_k', 0, 'one row has no timber in tension', { unit: 'MPa' }));
+  if (!ft0 || !fv)
+    throw new NotChecked(
+      `Block shear needs ${ft0 ? 'fv' : 'ft0 and fv'} of layer ${layer.index + 1}.`,
+      `${layer.path}.material`,
+    );
   const grid = { rows, perRow, a1: a1(), a2: a2(), end, hole: holeOf(design) };
   if (end.value <= grid.hole.value / 2) throw new NotChecked('The holes break through the loaded end.', 'layout.a3t');
   const [Lt, Lv] = [netTensionLength(grid), netShearLength(grid)];

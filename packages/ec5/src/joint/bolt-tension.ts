@@ -6,11 +6,14 @@ import { clause } from './clauses.js';
 import type { Design } from './design.js';
 import type { Wood } from './wood.js';
 
+function widestBoltHole(d: Term): Term {
+  const clearance = constant('c_hole', 1, 'the most that 10.4.3 allows in timber', { unit: 'mm' });
+  return term('d_0', { unit: 'mm', label: 'diameter of the hole' })`${d} + ${clearance}`;
+}
+
 /** The diameter of the holes in the timber. */
 export function holeOf({ joint: { layout, fastener } }: Design): Term {
-  if (layout.hole || fastener.kind !== 'bolt') return layout.hole ?? fastener.d;
-  const clearance = constant('c_hole', 1, 'the most that 10.4.3 allows in timber', { unit: 'mm' });
-  return term('d_0', { unit: 'mm', label: 'diameter of the hole' })`${fastener.d} + ${clearance}`;
+  return layout.hole ?? (fastener.kind === 'bolt' ? widestBoltHole(fastener.d) : fastener.d);
 }
 
 /** A steel plate counts as a washer on the next layer. */
@@ -27,7 +30,9 @@ function bearingAt(design: Design, outer: Layer, next: number, letter: string): 
   if (!diameter) return unknown('fastener.washer', 'Give fastener.washer, the outer diameter of the washers.');
   const { values, layer } = design.woods[plate ? next : outer.index] as Wood;
   if (!values.fc90) return unknown(`${layer.path}.material`, `Give fc90 of layer ${layer.index + 1}.`);
-  const area = washerArea(diameter, holeOf(design));
+  // A tighter hole in the timber gains nothing: the washer has a clearance of its own.
+  const [hole, usual] = [holeOf(design), widestBoltHole(d)];
+  const area = washerArea(diameter, hole.value > usual.value ? hole : usual);
   if (area.value <= 0)
     return unknown(
       plate ? `${outer.path}.t` : 'fastener.washer',

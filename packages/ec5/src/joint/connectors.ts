@@ -9,6 +9,7 @@ import type { Design } from './design.js';
 import type { AngleOf } from './shear-planes.js';
 import type { Wood } from './wood.js';
 
+// EN 912, from memory.
 const singleSided = ['C2', 'C4', 'C7', 'C9', 'C11'];
 
 export function refuseMisusedConnector(
@@ -24,6 +25,12 @@ export function refuseMisusedConnector(
     throw new InputError(
       'connector',
       `bites into both members, so it cannot lie against steel. Use a shear-plate, or a toothed plate of type ${singleSided.join(', ')}.`,
+    );
+  if (hasSteel && type)
+    context.assume(
+      'single-sided-plate',
+      `Type ${type} has teeth on one side only. This is unverified: confirm it with the maker.`,
+      'connector.type',
     );
   const panel = woods.find((wood) => wood?.layer.substance === 'panel');
   if (panel) throw new NotChecked('Eurocode 5 has no rules for connectors in panels.', panel.layer.path);

@@ -4,7 +4,7 @@ import type { Connector, Layer } from '@timbercodes/elements/joint';
 import { clause, degrees, exceeds } from './clauses.js';
 import type { Design } from './design.js';
 import { isScrew } from './fastener.js';
-import { screwsInTensionAlone } from './screw-action.js';
+import { actAsTruss } from './screw-action.js';
 import { type AllDistances, type DistanceName, leastDistances, tableOf } from './least-distances.js';
 import type { Wood } from './wood.js';
 
@@ -20,7 +20,7 @@ function largest(...sets: readonly [AllDistances, ...Partial<AllDistances>[]]): 
 }
 
 /** Table 8.6. Between inclined screws `a1` is measured square to their axes. */
-function ofAxialScrews({ joint: { fastener } }: Design, alpha: Term): AllDistances {
+export function ofAxialScrews({ joint: { fastener } }: Design, alpha: Term): AllDistances {
   const { d, inclination } = fastener;
   const { plain, step } = tableOf('Table 8.6', d, alpha, 'screws loaded along their axes');
   const a1 = inclination ? step('a1')`7 * ${d} / sin(${inclination})` : plain('a1', 7);
@@ -70,7 +70,7 @@ function underLateralLoad(design: Design, wood: Wood, angle: Term): AllDistances
 export function distancesIn(design: Design, wood: Wood): AllDistances {
   const { fastener, forces } = design.joint;
   const { angle } = wood.layer;
-  if (screwsInTensionAlone(design)) return ofAxialScrews(design, angle);
+  if (actAsTruss(design)) return ofAxialScrews(design, angle);
 
   const anyWay = (value: number): AllDistances =>
     underLateralLoad(
@@ -80,7 +80,7 @@ export function distancesIn(design: Design, wood: Wood): AllDistances {
     );
   let least = forces.moment ? largest(anyWay(0), anyWay(Math.PI / 2)) : underLateralLoad(design, wood, angle);
   if (forces.moment ?? forces.reversed) least = largest(least, { a3c: least.a3t, a4c: least.a4t });
-  return isScrew(fastener) && (forces.axial ?? fastener.inclination)
-    ? largest(least, ofAxialScrews(design, angle))
-    : least;
+  if (!isScrew(fastener) || !(forces.axial ?? fastener.inclination)) return least;
+  const axial = ofAxialScrews(design, angle);
+  return largest(least, fastener.inclination ? axial : { a1: axial.a1, a2: axial.a2 });
 }

@@ -90,7 +90,7 @@ export function drillingOf(
 
 export function rootDiameter({ d, d1 }: Fastener, context: Context): Term {
   if (d1) return d1;
-  context.warn(
+  context.assume(
     'root-diameter-assumed',
     "The screw's root diameter is taken as 0.6 d. Give fastener.d1.",
     'fastener.d1',
@@ -144,7 +144,7 @@ export function yieldMoment(fastener: Fastener, d: Term, context: Context): Term
       'fastener.fu',
     );
   if (shank === 'ringed')
-    context.warn(
+    context.assume(
       'yield-moment-assumed',
       "The ringed nail is given the yield moment of a round one. Give its maker's My.",
       'fastener.My',

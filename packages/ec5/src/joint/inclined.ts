@@ -125,7 +125,10 @@ function resolvedCapacities(design: Design): {
 /** The force at this angle to the screws at which (8.28) is just met. */
 function resolved(design: Design, toScrews: Term, force: Term): JointVerdict {
   const { along, across, modes, governing } = resolvedCapacities(design);
-  const capacity = term('F_Rd', ofJoint)`1 / sqrt((cos(${toScrews}) / ${along})^2 + (sin(${toScrews}) / ${across})^2)`;
+  const capacity = term('F_Rd', {
+    ...ofJoint,
+    unverified: true,
+  })`1 / sqrt((cos(${toScrews}) / ${along})^2 + (sin(${toScrews}) / ${across})^2)`;
   return { ...ratio(force, capacity, clause('8.7.3')), modes, governing };
 }
 
@@ -153,7 +156,7 @@ export function inclinedCombined(design: Design, gamma: Term, V: Term, T: Term):
     label: 'force across the screws',
   })`${V} * sin(${gamma}) - ${T} * cos(${gamma})`;
   return interaction(
-    [term('eta', { label: 'utilisation' })`(${pull} / ${along})^2 + (${shear} / ${across})^2`],
+    [term('eta', { label: 'utilisation', unverified: true })`(${pull} / ${along})^2 + (${shear} / ${across})^2`],
     clause('8.7.3'),
   );
 }

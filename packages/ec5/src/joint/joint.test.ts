@@ -98,6 +98,7 @@ describe('lateral capacity', () => {
       Kfin: expect.closeTo((2 * K) / 2.2, 6),
       rotational: { Kser: expect.closeTo(K * 2 * 80 ** 2, 3) },
       clearance: 1,
+      unverified: ['Kfin'],
     });
   });
 
@@ -147,6 +148,23 @@ describe('lateral capacity', () => {
     expect(run(fields).of('spacing').utilisation).toBeCloseTo(84 / 60);
   });
 
+  test('block shear of a single row needs no tensile strength', () => {
+    const material = { density: '350 kg/m3', fv: '4 MPa' };
+    const layers = [steel(6), timber(60, { material }), steel(6)];
+    const { capacity } = run({ layers, layout: { perRow: 2, a1: '80 mm', a3t: '90 mm' } }).of('block-shear');
+    expect(capacity).toBeCloseTo(design * 0.7 * 4 * 60 * 2 * (80 - 13 + 90 - 6.5), 6);
+  });
+
+  test.each([
+    [{ kind: 'screw', d: '4 mm', fu: '600 MPa' }, 'root-diameter-assumed'],
+    [{ kind: 'nail', d: '4 mm', shank: 'ringed' }, 'yield-moment-assumed'],
+    [bolt, 'no-rope-effect'],
+  ])('the defaults of %o are assumptions, not warnings', (fastener, id) => {
+    const { ids } = run({ fastener, layout: { perRow: 2, a1: '84 mm' } });
+    expect(ids('warnings')).toEqual([]);
+    expect(ids('assumptions')).toContain(id);
+  });
+
   test('Italy has its own partial factor', () => {
     expect(run({}).capacity / run({}, 'ec5:it').capacity).toBeCloseTo(1.5 / 1.3);
   });
@@ -173,6 +191,34 @@ describe('axial forces', () => {
     expect(result.of('combined').utilisation).toBeCloseTo(
       result.of('lateral').utilisation + result.of('withdrawal').utilisation,
     );
+  });
+
+  test.each([
+    [12.2, 13],
+    [15, 15],
+  ])('over a hole of %d mm a washer bears outside %d mm', (hole, inner) => {
+    const fields = {
+      fastener: { ...bolt, washer: '36 mm' },
+      layout: { hole: `${hole} mm` },
+      forces: { axial: '1 kN' },
+    };
+    expect(run(fields).of('withdrawal').capacity).toBeCloseTo(design * 7.5 * (Math.PI / 4) * (36 ** 2 - inner ** 2), 6);
+  });
+
+  test('a screw that slants to the grain has more thread in a layer than that is thick', () => {
+    const fields = { fastener: { ...screw, axisAngle: '45 deg' }, forces: { axial: '1 kN' } };
+    const capacity = (t: number) => run({ ...fields, layers: [timber(t), timber(120)] }).of('withdrawal').capacity;
+    expect(capacity(80)).toBeCloseTo((design * 12 * 8 * 100) / 1.1, 6);
+    expect(capacity(60)).toBeCloseTo((design * 12 * 8 * 60 * Math.SQRT2) / 1.1, 6);
+  });
+
+  test('a shear force beside a joint that is only pulled still splits the member', () => {
+    const { demand, capacity } = run({
+      fastener: { ...bolt, washer: '36 mm' },
+      layers: [timber(45), timber(70, { angle: '90 deg', h: '200 mm', he: '100 mm' })],
+      forces: { axial: '1 kN', shear: '3 kN' },
+    }).of('splitting');
+    expect([demand, capacity]).toEqual([3000, expect.closeTo(design * 14 * 70 * Math.sqrt(200), 6)]);
   });
 
   test('a ringed nail in green timber, gripping over 7 d', () => {
@@ -266,6 +312,13 @@ describe('connectors', () => {
     const result = run({ connector: ring, layout: { perRow: 3, a1: '130 mm', a3t: '130 mm' } });
     expect(result.capacity).toBeCloseTo(design * 2 * 2.85 * (70 / 75) * 35 * 65 ** 1.5, 6);
     expect(result.of('spacing').utilisation).toBeCloseTo(1);
+  });
+
+  test('only a single-sided toothed plate lies against steel, and the list of those is unverified', () => {
+    const against = (type: string) =>
+      run({ layers: [steel(6), timber(60)], connector: { kind: 'toothed-plate', type, dc: '50 mm', he: '6 mm' } });
+    expect(against('C2').ids('assumptions')).toContain('single-sided-plate');
+    expect(() => against('C1')).toThrow(/cannot lie against steel/);
   });
 
   test('one ring at an unloaded end can only crush the timber', () => {
@@ -363,6 +416,17 @@ describe('distances', () => {
 
   test('exactly the least passes, whatever the rounding', () => {
     expect(run({ fastener: '1/2 in dowel S235', layout: { a4c: '38.09999 mm' } }).of('spacing').status).toBe('pass');
+  });
+
+  test('a pull on screws adds 7 d and 5 d to the spacings, and advises 10 d to the end', () => {
+    const pulled = { fastener: screw, predrilled: true, layers: [timber(100), timber(100)], forces: { axial: '1 kN' } };
+    const spacing = (layout: object, more = {}) => run({ ...pulled, layout, ...more }).of('spacing').utilisation;
+    expect(spacing({ perRow: 2, a1: '60 mm' })).toBeCloseTo(56 / 60);
+    expect(spacing({ rows: 2, a2: '50 mm' })).toBeCloseTo(40 / 50);
+    expect(spacing({ perRow: 2, a1: '100 mm' }, { predrilled: false })).toBeCloseTo(96 / 100);
+    expect(spacing({ a3c: '40 mm' })).toBeCloseTo(32 / 40);
+    const warnings = (a3c: string) => run({ ...pulled, layout: { a3c } }).ids('warnings');
+    expect([warnings('79 mm'), warnings('80 mm')]).toEqual([expect.arrayContaining(['distance-below-advice']), []]);
   });
 
   test('a species that splits easily must be twice as thick', () => {

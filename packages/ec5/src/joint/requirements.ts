@@ -4,12 +4,12 @@ import type { Position } from '@timbercodes/connections';
 import { distanceRequirements, type Layer, leadingLayer, type Requirement } from '@timbercodes/elements/joint';
 import { clause, exceeds } from './clauses.js';
 import type { Design } from './design.js';
-import { distancesIn } from './distances.js';
+import { distancesIn, ofAxialScrews } from './distances.js';
 import { closestNailSpacing } from './effective-number.js';
 import { isScrew, isSmoothNail } from './fastener.js';
 import { type AllDistances, tableOf } from './least-distances.js';
 import { isCrossing, placesIn } from './rows.js';
-import { screwsInTensionAlone } from './screw-action.js';
+import { actAsTruss } from './screw-action.js';
 import { threadInLast } from './screw-withdrawal.js';
 import type { Wood } from './wood.js';
 
@@ -39,7 +39,7 @@ function placing(design: Design, wood: Wood): Requirement[] {
   const { joint } = design;
   const { layer } = wood;
   const tabled = distancesIn(design, wood);
-  const inRow = joint.forces.lateral && !screwsInTensionAlone(design) ? closestNailSpacing(design, layer) : undefined;
+  const inRow = actAsTruss(design) ? undefined : closestNailSpacing(design, layer);
   const least = inRow && inRow.value > tabled.a1.value ? { ...tabled, a1: inRow } : tabled;
   if (joint.layout.pattern !== 'grid')
     return [
@@ -51,6 +51,17 @@ function placing(design: Design, wood: Wood): Requirement[] {
     layer,
     isCrossing(design, layer) ? { ...least, a1: least.a2, a2: least.a1 } : least,
   );
+}
+
+/** Table 8.6 measures to ends and edges from the centre of the thread, which the job does not place, so it is advice. */
+function aroundThread(design: Design, wood: Wood): Requirement[] {
+  const { fastener, forces } = design.joint;
+  if (!isScrew(fastener) || !forces.axial) return [];
+  const { layer } = wood;
+  const [binding, advised] = [distancesIn(design, wood), ofAxialScrews(design, layer.angle)];
+  return (['a3t', 'a3c', 'a4t', 'a4c'] as const)
+    .filter((name) => exceeds(advised[name].value, binding[name].value))
+    .map((name) => ({ name, layer, required: advised[name], provided: layer[name], advisory: true }));
 }
 
 /** 8.3.1.3 (2). The layout's distances are those of the timber, so only the plywood layer's own are compared. */
@@ -93,7 +104,7 @@ function penetration(design: Design): Requirement[] {
   const times =
     design.family === 'staple'
       ? 14
-      : design.family !== 'nail' || screwsInTensionAlone(design)
+      : design.family !== 'nail' || actAsTruss(design)
         ? 0
         : isSmoothNail(fastener)
           ? 8
@@ -144,7 +155,11 @@ function washer({ joint: { fastener } }: Design): Requirement[] {
 
 export function requirementsOf(design: Design): Requirement[] {
   return [
-    ...design.timbers.flatMap((wood) => [...placing(design, wood), ...againstSplitting(design, wood)]),
+    ...design.timbers.flatMap((wood) => [
+      ...placing(design, wood),
+      ...aroundThread(design, wood),
+      ...againstSplitting(design, wood),
+    ]),
     ...design.woods.flatMap((wood) => (wood ? inPlywood(design, wood) : [])),
     ...penetration(design),
     ...forConnectors(design),

@@ -12,9 +12,10 @@ const force = (label: string, equation: string) =>
 
 /** No more thread counts than lies in the layer. */
 function threadWithin({ joint: { fastener } }: Design, thread: Term, { t }: Layer): Term {
-  const { inclination } = fastener;
-  const reach = inclination
-    ? term('l_axis', { unit: 'mm', label: 'length of the screw in the layer' })`${t} / sin(${inclination})`
+  // A screw that slants to the grain slants to the face at least as much.
+  const slant = fastener.inclination ?? fastener.axisAngle;
+  const reach = slant?.value
+    ? term('l_axis', { unit: 'mm', label: 'length of the screw in the layer' })`${t} / sin(${slant})`
     : t;
   return exceeds(thread.value, reach.value)
     ? term(`${thread.symbol}_in`, { unit: 'mm', label: 'thread within the layer' })`min(${thread}, ${reach})`

@@ -60,7 +60,7 @@ export function slipModuli(design: Design): SlipModuli | undefined {
     perPlane: term('K_ser', { unit: 'N/mm' })`${perFastener} / ${joint.planes}`,
     perFastener,
     ultimate: constant('k_u', 2 / 3, clause('2.2.2 (2.1)')),
-    final: kdef && term('k_fin')`1 / (1 + ${kdef})`,
+    final: kdef && term('k_fin', { unverified: true })`1 / (1 + ${kdef})`,
     clearance: loose ? term('u_0', { unit: 'mm' })`max(0, ${holeOf(design)} - ${joint.fastener.d})` : undefined,
   };
 }

@@ -58,8 +58,9 @@ function strengthChecks(joint: Connection, resistance: JointResistance, context:
   if (force) {
     attempt('shear', () => memberShear(joint, resistance, context));
     attempt('block-shear', () => resistance.blockShear?.(force));
-    attempt('splitting', () => resistance.splitting?.(force));
   }
+  const crossing = force ?? joint.forces.shear;
+  if (crossing) attempt('splitting', () => resistance.splitting?.(crossing));
   return verdicts;
 }
 

@@ -66,7 +66,7 @@ export interface JointResistance {
   combined(lateral: Verdict, withdrawal: Verdict): Verdict | undefined;
   /** Every rule that applies, whether or not the job gives the distance. The kind makes `spacing` of them. */
   distances(): { readonly clause: string; readonly requirements: readonly Requirement[] };
-  /** These two are asked whenever there is a lateral force. */
+  /** These two are asked whenever there is a lateral force; `splitting` also of `forces.shear` alone. */
   blockShear?(force: Term): JointVerdict | undefined;
   splitting?(force: Term): JointVerdict | undefined;
   slip?(): SlipModuli | undefined;

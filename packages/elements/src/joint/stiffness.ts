@@ -15,6 +15,8 @@ export interface JointStiffness {
   readonly rotational?: { readonly Kser: number; readonly Ku: number; readonly Kfin?: number };
   /** Slip before the fasteners bear. */
   readonly clearance?: number;
+  /** The moduli that rest on a value that is unverified. */
+  readonly unverified?: readonly 'Kfin'[];
 }
 
 export function stiffnessOf({ layout }: Connection, slip: SlipModuli): JointStiffness {
@@ -27,6 +29,7 @@ export function stiffnessOf({ layout }: Connection, slip: SlipModuli): JointStif
     ...states(slip.perFastener.value * count.value),
     ...(positions.length > 1 && { rotational: states(rotationalStiffness(slip.perFastener, positions).value) }),
     ...(slip.clearance && { clearance: slip.clearance.value }),
+    ...(slip.final?.about.unverified && { unverified: ['Kfin'] }),
   };
 }
 
@@ -34,7 +37,7 @@ export function stiffnessTable({ rotational, ...lateral }: JointStiffness): List
   const states = [
     ['Kser', 'in service'],
     ['Ku', 'ultimate'],
-    ['Kfin', 'after creep'],
+    ['Kfin', lateral.unverified ? 'after creep (unverified)' : 'after creep'],
   ] as const;
   return {
     type: 'table',
