@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
@@ -48,7 +49,7 @@ const layerRules = Object.entries(allowed).map(([name, others]) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/.turbo', '**/.snippets', '**/.vitepress/cache'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.snippets', '**/.built', '**/.temp'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -57,4 +58,9 @@ export default tseslint.config(
   },
   { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layerRules,
+  vue.configs['flat/essential'],
+  {
+    files: ['apps/docs/**/*.vue'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: tseslint.parser } },
+  },
 );

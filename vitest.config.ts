@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { sourceAlias } from './scripts/source-alias.mjs';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const provingTerm = here('verification/src/proving-term.ts');
@@ -14,12 +15,7 @@ export default defineConfig({
         source === './term.js' && importer?.includes('/packages/calc/') ? provingTerm : null,
     },
   ],
-  resolve: {
-    alias: [
-      { find: /^@timbercodes\/([\w-]+)$/, replacement: here('packages/$1/src/index.ts') },
-      { find: /^@timbercodes\/([\w-]+)\/(.+)$/, replacement: here('packages/$1/src/$2/index.ts') },
-    ],
-  },
+  resolve: { alias: sourceAlias },
   test: {
     include: ['{packages,apps,verification}/**/*.test.ts'],
     setupFiles: ['verification/src/seed.ts'],

@@ -37,12 +37,12 @@ function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
-/** Does the work unless it has been done since these files last changed and its product is still there. */
-function unlessFresh(name, sources, product, work) {
+/** Does the work unless it has been done since these files or the settings last changed and its product is still there. */
+export function unlessFresh(name, sources, product, work, settings = '') {
   const stamp = join(root, 'node_modules', `.${name}-stamp`);
   const files = sources.flatMap((source) => filesUnder(join(root, source)));
   const state = files
-    .reduce((hash, file) => hash.update(`${file}${statSync(file).mtimeMs}`), createHash('sha1'))
+    .reduce((hash, file) => hash.update(`${file}${statSync(file).mtimeMs}`), createHash('sha1').update(settings))
     .digest('hex');
   if (existsSync(join(root, product)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === state) return;
   work();
