@@ -1,3 +1,4 @@
 export { blocksHtml, documentHtml } from './document.js';
-export { resultFragment, resultHtml } from './sheet.js';
+export { resultFragment } from './fragment.js';
+export { resultHtml } from './sheet.js';
 export { stylesheet } from './style.js';

@@ -1,13 +1,14 @@
 import type { ElementResult, JobResult } from '@timbercodes/profile';
+import { sideBySideGrid } from '../comparison.js';
 import { inputsById } from '../inputs.js';
 import { type Content, Markup, markup } from '../markup.js';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
 import { elementHeading, headFacts, noteLists, responsibility, summaryGrid, withoutEmptyColumns } from '../wording.js';
-import { comparisonMarkup, inputsMarkup, resultMarkup } from './element.js';
+import { causesMarkup, inputsMarkup, resultMarkup } from './element.js';
 import { notesMarkup, page, statusMarkup, tableMarkup } from './parts.js';
 
-function elementsMarkup(job: JobResult, settings: ReportSettings, open: boolean): Content {
-  const view = { units: unitsOf(job, settings), open };
+function elementsMarkup(job: JobResult, settings: ReportSettings): Content {
+  const units = unitsOf(job, settings);
   const inputs = inputsById(settings.job);
   return byElement(job).map((results) => {
     const first = results[0] as ElementResult;
@@ -16,8 +17,8 @@ function elementsMarkup(job: JobResult, settings: ReportSettings, open: boolean)
       markup`<h2>${result.id} under ${result.code} <small>${result.edition}</small></h2>`;
     return markup`<section><h2>${elementHeading(first)}${!job.comparison && markup` <small>${first.code}, ${first.edition}</small>`}</h2>${[
       given && inputsMarkup(given),
-      job.comparison && comparisonMarkup(job, results),
-      results.map((result) => [job.comparison && codeHeading(result), resultMarkup(result, view)]),
+      job.comparison && [tableMarkup(sideBySideGrid(results), '', true), causesMarkup(job, first)],
+      results.map((result) => [job.comparison && codeHeading(result), resultMarkup(result, units)]),
     ]}</section>`;
   });
 }
@@ -53,16 +54,11 @@ export function resultHtml(job: JobResult, settings: ReportSettings = {}): strin
     markup`<header><h1>${title}: ${statusMarkup(job.status)}</h1><p>${headFacts(job).map(([name, text]) => markup`<small>${name}</small> ${text} &emsp;`)}</p></header>`,
     tableMarkup(withoutEmptyColumns(summaryGrid(job)), '', true),
     noteLists(job).map(notesMarkup),
-    elementsMarkup(job, settings, true),
+    elementsMarkup(job, settings),
     markup`<footer>${responsibility} ${settings.job !== undefined && 'This file holds its job: give it to timber to run it again.'}</footer>`,
   ];
   return page(title, body, [
     markup`<meta name="generator" content="${job.generator}">`,
     embedded(withCodesUsed(settings.job, job)),
   ]);
-}
-
-/** The elements of a sheet with each check closed, for an element of the class `timber` in a page that has the `stylesheet`. */
-export function resultFragment(job: JobResult, settings: ReportSettings = {}): string {
-  return markup`${noteLists(job).map(notesMarkup)}${elementsMarkup(job, settings, false)}`.text;
 }

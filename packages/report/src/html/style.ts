@@ -36,6 +36,10 @@ export const stylesheet = `
 .timber figure { margin: 0; max-width: 100%; }
 .timber svg { display: block; max-width: 100%; height: auto; }
 .timber details { margin: 0; }
+.timber details[data-name] > summary { margin: .3em 0; padding: .4em .6em; border-radius: 4px; }
+.timber details[data-name] > :not(summary) { margin-left: .7em; }
+.timber figure:has(> .chart) { overflow-x: auto; }
+.timber .chart { min-width: 36em; }
 .timber summary { background: var(--tint); padding: .2em .45em; cursor: pointer; }
 .timber .above span { display: inline-block; margin-right: .7em; }
 .timber .values { columns: 2 19em; padding-bottom: .2em; }
