@@ -97,7 +97,9 @@ describe.each(pages)('%s', (page) => {
     const links = [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:|#|\/)([^)#\s]+)/g)].map(
       (match) => match[1],
     );
-    const found = (path) => existsSync(path) || existsSync(`${path}.md`);
+    // docs/reference is generated with the site, whose build fails on a dead link into it.
+    const generated = (path) => path.startsWith(join(root, 'docs/reference'));
+    const found = (path) => existsSync(path) || existsSync(`${path}.md`) || generated(path);
     expect(links.filter((link) => !found(join(root, dirname(page), link)))).toEqual([]);
   });
 });

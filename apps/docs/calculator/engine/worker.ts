@@ -1,0 +1,3 @@
+import { perform } from './tasks.js';
+
+addEventListener('message', ({ data }: MessageEvent<Parameters<typeof perform>>) => postMessage(perform(...data)));
