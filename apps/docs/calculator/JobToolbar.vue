@@ -6,7 +6,7 @@ import PickList from './PickList.vue';
 import { useSession } from './session.js';
 
 const session = useSession();
-const { notice, issues, tables, vocabulary } = session;
+const { notice, previous, replace, issues, tables, vocabulary } = session;
 const { openExample, open, save, share, deliver } = useJobFiles(session);
 const choices = examples.map(({ name, title }) => ({ name, label: title, help: name }));
 const chooser = useTemplateRef('chooser');
@@ -24,6 +24,7 @@ async function openChosen(): Promise<void> {
       <button v-for="(name, label) in starts" :key="name" @click="openExample(name)">{{ label }}</button>
     </span>
     <PickList label="Examples" :choices="choices" @pick="openExample" />
+    <button v-if="previous" class="quiet" @click="replace(previous)">Back to the job before</button>
     <span class="joined last" role="group" aria-label="The job">
       <button title="A job, a sheet, or a table of forces" @click="chooser?.click()">Open</button>
       <button @click="save">Save</button>
@@ -51,7 +52,6 @@ async function openChosen(): Promise<void> {
         aria-label="Link to this job"
         @focus="($event.target as HTMLInputElement).select()"
       />
-      <button v-if="notice.undo" class="quiet" @click="notice.undo">Back to the job before</button>
       <button class="quiet remove last" aria-label="Dismiss" @click="notice = undefined">×</button>
     </p>
   </div>

@@ -25,7 +25,7 @@ export function useJobFiles({ vocabulary, ready, text, tables, data, work, notic
     const job = dataOf(example.text);
     const codes = fieldOf(job, 'codes') ? [] : codesWithTimber(job, vocabulary.value);
     const written = example.text.replace(/^code: .*$/m, (line) => `${line}\ncodes: [${codes.join(', ')}]`);
-    replace({ ...example, text: codes.length > 1 ? written : example.text }, `Opened the example “${example.title}”.`);
+    replace({ ...example, text: codes.length > 1 ? written : example.text });
   }
 
   async function openLink(): Promise<void> {
@@ -34,7 +34,7 @@ export function useJobFiles({ vocabulary, ready, text, tables, data, work, notic
     const example = /^#example=(.+)/.exec(hash)?.[1];
     const job = await jobIn(hash).catch((error: Error) => error);
     if (example) openExample(example);
-    else if (typeof job === 'string') replace({ text: job, tables: {} }, 'Opened the job in the link.');
+    else if (typeof job === 'string') replace({ text: job, tables: {} });
     if (!text.value && vocabulary.value) openExample(starts.Beam);
     if (job instanceof Error) refuse(job.message);
     // Else a reload would put the link's job back over later work.
@@ -61,7 +61,7 @@ export function useJobFiles({ vocabulary, ready, text, tables, data, work, notic
       }
       const answer = await runner.run('opened', source);
       if (answer?.issues) refuse(`${file.name} was not opened: ${answer.issues.map(issueText).join(' ')}`);
-      else if (answer) replace({ text: answer.value, tables: {} }, `Opened ${file.name}.`);
+      else if (answer) replace({ text: answer.value, tables: {} });
     },
 
     save: (): void => download(text.value, title(), /^\s*\{/.test(text.value) ? 'json' : 'yaml'),

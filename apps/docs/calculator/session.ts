@@ -12,15 +12,11 @@ import { keep, keepTables, recall, recallTables } from './storage.js';
 /** The pause in typing after which the job is checked, in ms. */
 const pause = 120;
 
-/** How long the job before can be brought back, in ms. */
-const undoTime = 20_000;
-
 export interface Notice {
   readonly text: string;
   readonly alert?: boolean;
   /** To be copied by hand. */
   readonly link?: string;
-  readonly undo?: () => void;
 }
 
 export function createSession() {
@@ -30,6 +26,8 @@ export function createSession() {
   const tables = shallowRef(recallTables());
   const units = ref((['si', 'us'] as UnitSystem[]).find((system) => system === recall('units')));
   const notice = shallowRef<Notice>();
+  /** The job that another has replaced. */
+  const previous = shallowRef<Pick<Work, 'text' | 'tables'>>();
   const data = computed(() => dataOf(text.value));
   const elements = computed((): unknown[] => [fieldOf(data.value, 'elements') ?? []].flat());
 
@@ -72,11 +70,6 @@ export function createSession() {
   watch(tables, (now) => keepTables(now) || unkept());
   watch(units, (now) => keep('units', now ?? ''));
 
-  watch(notice, (now, _, onCleanup) => {
-    const timer = setTimeout(() => now?.undo && (notice.value = undefined), undoTime);
-    onCleanup(() => clearTimeout(timer));
-  });
-
   const ready = live.run('vocabulary').then((answer) => {
     vocabulary.value = answer?.value;
     issues.value = answer?.issues ?? [];
@@ -86,19 +79,8 @@ export function createSession() {
     live.stop();
   });
 
-  function put(job: Pick<Work, 'text' | 'tables'>): void {
-    [text.value, tables.value, index.value, picked.value] = [
-      job.text.replace(/\r\n?/g, '\n'),
-      job.tables,
-      0,
-      undefined,
-    ];
-    calculated.value = undefined;
-    void calculate();
-  }
-
   return {
-    ...{ vocabulary, ready, text, tables, units, notice, data, elements, index, element, idOf },
+    ...{ vocabulary, ready, text, tables, units, notice, previous, data, elements, index, element, idOf },
     ...{ codes, work, calculated, issues, busy },
     edit: (...edits: Edit[]): void => void (text.value = edited(text.value, edits)),
 
@@ -109,14 +91,12 @@ export function createSession() {
     },
 
     /** Another job in place of this one, which can be brought back. */
-    replace(job: Pick<Work, 'text' | 'tables'>, saying: string): void {
-      const before = work.value;
-      const undo = (): void => {
-        put(before);
-        notice.value = undefined;
-      };
-      put(job);
-      notice.value = before.text && before.text !== text.value ? { text: saying, undo } : undefined;
+    replace(job: Pick<Work, 'text' | 'tables'>): void {
+      const written = job.text.replace(/\r\n?/g, '\n');
+      if (text.value && text.value !== written) previous.value = work.value;
+      [text.value, tables.value, index.value] = [written, job.tables, 0];
+      picked.value = calculated.value = notice.value = undefined;
+      void calculate();
     },
   };
 }

@@ -6,16 +6,20 @@ import { type Page, page, plain, table, titleOf } from './pages.js';
 /** By folder: the heading, and the pages that come first. The others follow by name. */
 const sections: Readonly<Record<string, readonly [heading: string, ...first: string[]]>> = {
   start: ['Getting started', 'calculator', 'command', 'library'],
-  '.': ['Jobs and results', 'job', 'materials', 'loads', 'result', 'sheets', 'files'],
+  '.': ['Jobs and results', 'job', 'materials', 'loads', 'result', 'sheets', 'spreadsheet', 'files'],
   elements: ['Elements', 'beam', 'column', 'member', 'joint', 'frame'],
   commands: ['Commands', 'check', 'compare', 'size', 'spans', 'sweep', 'forces'],
   codes: ['Codes', 'ec5', 'nds', 'as1720', 'cib', 'historical'],
   library: ['Library'],
   reference: ['Reference', 'compared', 'verification', 'job', 'materials', 'annexes', 'api'],
+  more: ['More'],
 };
 
 const nameOf = ({ path }: Page): string => posix.basename(path.replace(/(\/index)?\.md$/, ''));
-const folderOf = ({ path }: Page): string => posix.dirname(path.replace(/\/index\.md$/, ''));
+function folderOf(one: Page): string {
+  const folder = posix.dirname(one.path.replace(/\/index\.md$/, ''));
+  return folder === '.' && !sections[folder]?.includes(nameOf(one)) ? 'more' : folder;
+}
 const headingOf = (folder: string): string => sections[folder]?.[0] ?? folder.replace(/^./, (a) => a.toUpperCase());
 
 function pagesIn(folder: string, pages: readonly Page[]): Page[] {

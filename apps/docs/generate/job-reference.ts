@@ -12,6 +12,8 @@ import {
 } from '../schema/forms.js';
 import { type Page, page, plain, table } from './pages.js';
 
+const fieldTables = '---\npageClass: field-tables\n---';
+
 const legend =
   'A field in **bold** is required wherever the map around it is given. "By code" means that it also takes a [map by code](/job.md#one-job-under-several-codes). A length, a force and the like are written with their unit.';
 
@@ -84,6 +86,7 @@ function optionsPage(root: Schema): Page {
   });
   return page(
     'reference/job/options.md',
+    fieldTables,
     '# Options and factors',
     'What each code alone knows, for `options`, and the factors that `factors` can override. The page of each [code](/codes/) gives the defaults.',
     ...sections,
@@ -111,6 +114,7 @@ export function jobReferencePages(manual: readonly Page[]): Page[] {
     ...kinds.map(({ kind, place }) =>
       page(
         `reference/job/${kind}.md`,
+        fieldTables,
         `# type: ${kind}`,
         `${plain(place.description)}.${guide(kind)}`,
         legend,

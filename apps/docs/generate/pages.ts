@@ -16,6 +16,7 @@ export const page = (path: string, ...paragraphs: readonly (string | false | und
   text: `${paragraphs.filter(Boolean).join('\n\n')}\n`,
 });
 
+/** A page's heading as plain words. */
 export const titleOf = ({ path, text }: Page): string => /^# (.+)/m.exec(text)?.[1]?.replaceAll('`', '') ?? path;
 
 /** Data as Markdown that neither Markdown nor Vue reads anything into. */

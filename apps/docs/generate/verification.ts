@@ -60,7 +60,7 @@ function caseSection(run: Run): (string | undefined)[] {
     difference(value),
     isDisputed(run, value) ? 'disputed' : value.holds ? 'pass' : 'fail',
   ]);
-  const columns = ['value', 'expected', 'ours', 'difference', 'within tolerance'].map((label) => ({ label }));
+  const columns = ['value', 'expected', 'ours', 'difference', 'agrees'].map((label) => ({ label }));
   return [
     `#### ${plain(run.id)}`,
     `_${kinds[run.kind] ?? run.kind}._ ${plain(run.source)}`,
@@ -127,7 +127,7 @@ export async function verificationPages(): Promise<Page[]> {
         `reference/verification/${area}.md`,
         '---\npageClass: verification\n---',
         `# ${areaTitle(area)}`,
-        `The ${runs.length} cases of \`verification/cases/${area}.yaml\`, which has their inputs and tolerances. Values with a dimension are in N, mm and MPa unless their name says otherwise. See [Verification](index.md) for what they show.`,
+        `The ${runs.length} cases of \`verification/cases/${area}.yaml\`, which has their inputs. A value passes if it is within its case's tolerance. Values with a dimension are in N, mm and MPa unless their name says otherwise. See [Verification](index.md) for what they show.`,
         ...runs.flatMap(caseSection),
       ),
     ),

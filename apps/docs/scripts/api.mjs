@@ -4,24 +4,22 @@ import { Application, Converter, ReflectionKind } from 'typedoc';
 import { root } from '../../../scripts/workspace.mjs';
 
 const path = (name) => join(root, name).replaceAll('\\', '/');
-const app = await Application.bootstrap(
-  {
-    name: 'timbercodes API',
-    entryPoints: [path('packages/*/src/index.ts'), path('packages/*/src/*/index.ts')],
-    tsconfig: path('tsconfig.json'),
-    readme: 'none',
-    skipErrorChecking: true,
-    disableSources: true,
-    excludeExternals: true,
-    excludePrivate: true,
-    hideGenerator: true,
-    highlightLanguages: ['typescript'],
-    navigation: { includeFolders: false },
-    validation: false,
-    logLevel: 'Error',
-  },
-  undefined,
-);
+const app = await Application.bootstrap({
+  name: 'timbercodes API',
+  entryPoints: [path('packages/*/src/index.ts'), path('packages/*/src/*/index.ts')],
+  tsconfig: path('tsconfig.json'),
+  readme: 'none',
+  favicon: path('apps/docs/public/icon.svg'),
+  skipErrorChecking: true,
+  disableSources: true,
+  excludeExternals: true,
+  excludePrivate: true,
+  hideGenerator: true,
+  highlightLanguages: ['typescript'],
+  navigation: { includeFolders: false },
+  validation: false,
+  logLevel: 'Error',
+});
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   for (const module of project.getChildrenByKind(ReflectionKind.Module))
     module.name = `@timbercodes/${module.name.replace('/src', '')}`;

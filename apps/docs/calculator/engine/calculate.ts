@@ -63,6 +63,7 @@ export function calculate(work: Work, wanted: string | undefined): Calculated {
         governing,
       })),
       drawings: (drawn ? drawingsOf(drawn) : [])
+        .filter(({ small }, index) => index === 0 || small)
         .slice(0, 2)
         .map((drawing) => ({ title: drawing.title, svg: pictureSvg(drawing, units) })),
       drawnFor: drawn?.code ?? '',

@@ -31,6 +31,8 @@ function workings(result: ElementResult, units: UnitSystem): Content {
 function compared(job: JobResult, results: readonly ElementResult[], units: UnitSystem): Content {
   return [
     tableMarkup(sideBySideGrid(results), '', true),
+    results.some(({ checks }) => checks.some(({ unverified }) => unverified)) &&
+      markup`<p><small>? marks a check that rests on an unverified value. Its steps show which.</small></p>`,
     alerts(results),
     results.map((result) =>
       folded(
