@@ -1,8 +1,9 @@
 import { InputError, type Issue } from '@timbercodes/units';
 import type { CodeProfile } from './contract.js';
 import { overallStatus, resultOf } from './element-result.js';
-import { type Job, openJob } from './job.js';
+import { type Job, type JobElement, openJob } from './job.js';
 import { findProfile, type Library } from './library.js';
+import { readForCode } from './prepare.js';
 import { collecting } from './read-field.js';
 import type { ElementResult, JobResult } from './result.js';
 import { Run, type RunSettings } from './run.js';
@@ -43,8 +44,23 @@ export function profileInForce(
   const id = code ?? head.code ?? (library.partial ? library.profiles[0]?.id : undefined);
   if (id !== undefined) return collecting(issues, () => findProfile(library, id, code === undefined ? 'code' : ''));
   const families = library.profiles.map((profile) => profile.id).filter((known) => !known.includes(':'));
-  issues.push({ path: 'code', message: `is missing. Give the design code, one of: ${families.join(', ')}.` });
+  const advice = head.codes
+    ? `The job's codes are for a comparison. Compare them, or name one as the code: ${head.codes.join(', ')}.`
+    : `Give the design code, one of: ${families.join(', ')}.`;
+  issues.push({ path: 'code', message: `is missing. ${advice}` });
   return undefined;
+}
+
+/** With no code in force, the faults that an element has under every one of the usual codes. */
+function faultsUnderAnyCode(job: Job, source: JobElement): Issue[] {
+  const [first = [], ...others] = (job.library.defaultCodes ?? []).map((code) => {
+    const issues: Issue[] = [];
+    readForCode(job, source, findProfile(job.library, code), issues);
+    return issues;
+  });
+  return first.filter(({ path, message }) =>
+    others.every((issues) => issues.some((other) => other.path === path && other.message === message)),
+  );
 }
 
 /** Checks every element of a job under one code. Throws an `InputError` with all the job's faults. */
@@ -58,6 +74,7 @@ export function checkJob(data: unknown, library: Library, settings: CheckSetting
 /** The result of a run, or one `InputError` with its faults and those in `issues`. */
 export function checkRun(job: Job, run: Run | undefined, settings: CheckSettings, issues: Issue[]): JobResult {
   const results = job.elements.flatMap((source) => {
+    if (!run) issues.push(...faultsUnderAnyCode(job, source));
     const outcome = run?.assess(source);
     if (outcome instanceof InputError) issues.push(...outcome.issues);
     else if (outcome && issues.length === 0) return collecting(issues, () => resultOf(outcome, settings)) ?? [];

@@ -177,7 +177,11 @@ export function list<T>(
   const expects = `a list, each entry ${expected(item)}`;
   const size = ({ input }: { input?: unknown }): string =>
     `has ${(input as unknown[]).length} entries. Give ${min === max ? min : `from ${min} to ${max}`}.`;
-  const array = z.array(item, { error: ({ input }) => mismatch(input, expects) });
+  const notList = ({ input }: { input?: unknown }): string =>
+    typeof input === 'string' && input.length <= 60 && item.safeParse(input).success
+      ? `found ${quoted(input)}. Give a list, in brackets: [${input}].`
+      : mismatch(input, expects);
+  const array = z.array(item, { error: notList });
   return noted(array.check(z.minLength(min, { error: size }), z.maxLength(max, { error: size })), expects);
 }
 

@@ -19,7 +19,7 @@ export type { Axis, Caption, Drawing, Exhibit, Listing, Look, Mark, Plot, Point 
 export type { Field, Shape } from './field.js';
 export * as field from './fields.js';
 export { type Job, type JobElement, type JobHead, openJob } from './job.js';
-export { findProfile, type Library } from './library.js';
+export { findKind, findProfile, type Library } from './library.js';
 export { materialField, type NamedMaterial, type WrittenMaterial } from './material-field.js';
 export { oneSection } from './one-section.js';
 export { once } from './once.js';

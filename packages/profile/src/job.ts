@@ -4,10 +4,10 @@ import type { ElementKind } from './contract.js';
 import { type Field, type Shape, withKnownKeys } from './field.js';
 import * as field from './fields.js';
 import { forceTableField, type ForceTableSettings } from './force-table-field.js';
-import type { Library } from './library.js';
+import { findKind, type Library } from './library.js';
 import { catalogueField } from './material-field.js';
 import { collecting, readField } from './read-field.js';
-import { chooseWord, isRecord, quoted } from './words.js';
+import { isRecord, quoted } from './words.js';
 
 const formatVersion = 1;
 const mostElements = 100_000;
@@ -93,13 +93,8 @@ function readElement(raw: unknown, index: number, library: Library, issues: Issu
     id: collecting(issues, () => readField(name, id, ['elements', index, 'id'])) ?? path,
     title: collecting(issues, () => readField(optionalText, title, ['elements', index, 'title'])),
   };
-  const types = library.kinds.map((kind) => kind.type);
-  const chosen = chooseWord(
-    type === undefined ? undefined : typeof type === 'object' ? quoted(type) : String(type),
-    types,
-    `${path}.type`,
-  );
-  return { path, ...read, kind: library.kinds[types.indexOf(chosen)] as ElementKind, fields, options, factors, sizing };
+  const typed = type === undefined ? undefined : typeof type === 'object' ? quoted(type) : String(type);
+  return { path, ...read, kind: findKind(library, typed, `${path}.type`), fields, options, factors, sizing };
 }
 
 function refuseLaterVersion(version: unknown): void {

@@ -2,7 +2,7 @@ import type { Catalogue } from '@timbercodes/materials';
 import { InputError } from '@timbercodes/units';
 import type { CodeProfile, ElementKind } from './contract.js';
 import type { Field } from './field.js';
-import { advice, matchName, quoted } from './words.js';
+import { advice, chooseWord, matchName, quoted } from './words.js';
 
 /** The codes and kinds of element that a job may use. */
 export interface Library {
@@ -66,4 +66,19 @@ export function findProfile({ profiles }: Library, code: string, path = 'code'):
       `found ${quoted(code)}, which is no known code. ${advice(code, profiles.flatMap(idsOf))}`,
     );
   return profile;
+}
+
+/** The kind of this type. Throws an `InputError` at `path` for any other, and knows a joist for a `beam`. */
+export function findKind({ kinds }: Library, type: string | undefined, path = 'type'): ElementKind {
+  const types = kinds.map((kind) => kind.type);
+  const word = type?.trim().toLowerCase() ?? '';
+  const named = ({ description }: ElementKind): boolean =>
+    description
+      .toLowerCase()
+      .split(/[ ,]+/)
+      .some((other) => other === word || other === `${word}s`);
+  const meant = word.length > 3 && !types.includes(word) ? kinds.find(named) : undefined;
+  if (meant)
+    throw new InputError(path, `found ${quoted(type)}. Did you mean "${meant.type}"? ${meant.description}.`);
+  return kinds[types.indexOf(chooseWord(type, types, path))] as ElementKind;
 }

@@ -9,10 +9,16 @@ import { either, quote } from './wording.js';
 const FEET_AND_INCHES =
   /^([+-]?) ?(\d+) ?(?:'|ft\.?|feet|foot)[ ,]?-? ?(\d+(?:[.,]\d+)?|(?:\d+[ -]+)?\d+\/\d+) ?(?:"|''|in\.?|inch|inches)?$/i;
 
+/** What drawings write after a spacing. */
+const ON_CENTRE = / (?:o\.? ?c\.?|c\/c|crs|cts|centres|on cent(?:er|re))$/i;
+
+/** A roof's pitch as its rise in 12. Other ratios are refused: some trades put the run first. */
+const RISE_IN_TWELVE = /^(\d{1,2}(?:\.\d+)?) ?(?::|\/|in) ?12$/;
+
 /** A text as its numeral and the rest; feet and inches come out as inches. */
 function split(text: string): readonly [numeral: string, unit: string] | undefined {
   if (text.length > 100) return undefined;
-  const plain = plainText(text);
+  const plain = plainText(text).replace(ON_CENTRE, '');
   const [, sign, feet, rest] = FEET_AND_INCHES.exec(plain) ?? [];
   if (rest !== undefined) {
     const inches = readNumeral(rest, true);
@@ -50,6 +56,8 @@ function unitFault(found: string, name: string, dimension: Dimension): InputErro
       `${found} is in units of mass, and ${words} is needed; write ${asForce} for its weight, or ${usual[0]}`,
     );
   const other = dimensionOf(unit);
+  if (other === 'stress' && dimension === 'lineLoad')
+    return fault(`${found} is a load per area, not ${words}; give it as an area load, or use ${either(usual)}`);
   return fault(`${found} is ${other ? `${DIMENSIONS[other][1]}, ` : ''}not ${words}; use ${either(usual)}`);
 }
 
@@ -68,6 +76,8 @@ export function parseUnit(text: string, dimension: Dimension): number {
  */
 export function parseQuantity(text: unknown, dimension: Dimension): number {
   const [, words, ...usual] = DIMENSIONS[dimension];
+  const rise = dimension === 'angle' && typeof text === 'string' && RISE_IN_TWELVE.exec(text.trim())?.[1];
+  if (rise) return Math.atan(Number(rise) / 12);
   const parts = typeof text === 'string' || typeof text === 'number' ? split(String(text)) : undefined;
   const unreadable = (): InputError =>
     new InputError('', `expected ${words}: a number and a unit (${either(usual)}); found ${quote(text)}`);

@@ -50,7 +50,7 @@ function evaluate(element: Beam, context: Context): Supported {
 
 export const beam: ElementKind<Beam> = {
   type: 'beam',
-  description: 'A joist, beam or rafter of one or more spans, under unfactored loads',
+  description: 'A joist, bearer, girder, header, lintel, purlin or rafter, under unfactored loads',
   fields: beamField,
   byCode: loadsByCode,
   ambiguous: (element) => [

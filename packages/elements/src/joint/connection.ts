@@ -56,7 +56,7 @@ function layerOf(fields: LayerFields, index: number, layout: LayoutFields): Laye
   const direction = fields.angle ?? 0;
   const angle =
     fields.angle === undefined
-      ? assumed(`alpha_${number}`, 0, `${path} gives no angle, so it is loaded along its grain.`, about)
+      ? assumed(`alpha_${number}`, 0, 'A layer that gives no angle is loaded along its grain.', about)
       : given(`alpha_${number}`, foldedAngle(direction), `${path}.angle`, about);
   return { ...base, substance: 'timber', material, angle, direction };
 }

@@ -77,6 +77,11 @@ export function materialValue(material: Material, property: Property, path = 'ma
   if (value) return value;
   if (material.origin === 'own')
     throw new InputError(`${path}.${property}`, 'is missing, and a check needs it. Add it to your own values.');
+  if (material.origin !== 'carried' && !material.values.fm && !material.values.E)
+    throw new NotChecked(
+      `${material.name} is a species without a grade, and a check needs a grade's values. Name the grade too. In YAML a # starts a comment: write No.2, or put the name in quotes.`,
+      path,
+    );
   const why = material.origin === 'carried' ? ': it is not carried from one code to another' : '';
   throw new NotChecked(
     `${material.name} has no ${property} under this code${why}. Name a grade that has one, or give your own values.`,

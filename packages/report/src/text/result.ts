@@ -64,6 +64,19 @@ function telling(comparisons: readonly Comparison[], results: readonly ElementRe
   return comparisons.filter((entry) => comparisonName(entry) === name);
 }
 
+/** Each reason once, after its check and the parts that share it. */
+function limitsBroken({ checks }: ElementResult): string[] {
+  const lines = new Map<string, { names: string[]; reason: string }>();
+  for (const check of checks) {
+    if (!check.reason) continue;
+    const name = checkName(check, false);
+    const line = lines.get(name + check.reason) ?? { names: [name], reason: check.reason };
+    if (check.part) line.names.push(check.part);
+    lines.set(name + check.reason, line);
+  }
+  return [...lines.values()].map(({ names, reason }) => `${names.join(', ')}: ${reason}`);
+}
+
 /** Each remark once, with the elements and codes that it concerns. */
 function noteLines(job: JobResult, allAssumptions: boolean, paint: Paint): string[] {
   const [ids, codes] = [new Set(job.results.map(({ id }) => id)), new Set(job.results.map(({ code }) => code))];
@@ -80,8 +93,7 @@ function noteLines(job: JobResult, allAssumptions: boolean, paint: Paint): strin
   };
   for (const [heading, notes] of noteLists(job)) for (const { message } of notes) add(heading, message);
   for (const result of job.results) {
-    for (const check of result.checks)
-      if (check.reason) add('Limits broken', `${checkName(check)}: ${check.reason}`, result);
+    for (const message of limitsBroken(result)) add('Limits broken', message, result);
     for (const [heading, notes] of noteLists(result)) for (const { message } of notes) add(heading, message, result);
   }
   const some = (names: string[], all: ReadonlySet<string>): string => {
@@ -95,7 +107,7 @@ function noteLines(job: JobResult, allAssumptions: boolean, paint: Paint): strin
   return [...lists].flatMap(([heading, list]) => {
     if (list.size === 0) return [];
     if (heading === 'Assumptions' && !allAssumptions)
-      return ['', paint('dim', `${list.size} assumptions: --steps and the sheet list them.`)];
+      return ['', paint('dim', list.size === 1 ? '1 assumption: --steps and the sheet state it.' : `${list.size} assumptions: --steps and the sheet list them.`)];
     const lines = [...list].map(([message, results]) => {
       const who = [
         some(

@@ -1,5 +1,5 @@
 import { library } from '@timbercodes/all';
-import { chooseWord } from '@timbercodes/profile';
+import { findKind } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { existsSync } from 'node:fs';
 import { deliver, deliverDocument } from '../../output.js';
@@ -14,7 +14,7 @@ export async function run(kind: string | undefined, { out }: { out?: string }): 
     const table = { type: 'table', title: '', columns: [{ label: 'kind' }, { label: 'what it is' }], rows } as const;
     return deliverDocument({ title: 'Name a kind: timber init KIND', blocks: [table] }, undefined, 'text', {});
   }
-  const starter = starters[chooseWord(kind, Object.keys(starters), 'kind')] as string;
+  const starter = starters[findKind(library, kind, 'kind').type] as string;
   if (out !== undefined && existsSync(out))
     throw new InputError('--out', `found "${out}", which exists already. Give a new name.`);
   deliver(starter, { out });
