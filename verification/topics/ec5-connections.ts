@@ -7,8 +7,7 @@ import {
   rodSteelCapacity,
   rowsOf,
 } from '@timbercodes/connections';
-import { check } from '@timbercodes/ec5';
-import { leastDistances, timberToTimberModes } from '@timbercodes/ec5/joint';
+import { check, leastDistances, timberToTimberModes } from '@timbercodes/ec5';
 
 const mm = (length) => `${length} mm`;
 

@@ -1,9 +1,6 @@
-import { strengthAtAngle as cibStrengthAtAngle } from '@timbercodes/cib/angled-bearing';
-import { apexSizeFactor, innerFibreFactor } from '@timbercodes/cib/shaped-beam';
+import { apexSizeFactor, bearingStrengthAtAngle as cibStrengthAtAngle, innerFibreFactor } from '@timbercodes/cib';
 import { rodBondCapacity } from '@timbercodes/connections';
-import { strengthAtAngle } from '@timbercodes/ec5/angled-bearing';
-import { distributionFactor, taperFactor, volumeFactor } from '@timbercodes/ec5/shaped-beam';
-import { torsionFactor } from '@timbercodes/ec5/torsion';
+import { bearingStrengthAtAngle, distributionFactor, taperFactor, torsionFactor, volumeFactor } from '@timbercodes/ec5';
 import { bearingFactor1987 } from '@timbercodes/members/bearing';
 import { apexBendingFactor, apexTensionFactor, apexVolume, curvatureFactor } from '@timbercodes/members/curved';
 import { holeTension } from '@timbercodes/members/hole';
@@ -39,7 +36,7 @@ export const topics = {
     };
   },
   'ec5-compression-at-angle': ({ fc0d, fc90d, kc90, alpha }) => ({
-    fcAlpha: strengthAtAngle(fc0d, fc90d, kc90, alpha),
+    fcAlpha: bearingStrengthAtAngle(fc0d, fc90d, kc90, alpha),
   }),
   'ec5-torsion': ({ b, h, T, fvd }) => {
     const tau = T / torsionModulus(b, h);

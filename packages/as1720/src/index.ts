@@ -1,11 +1,6 @@
 import { type Check, checker, type CodeProfile } from '@timbercodes/profile';
-import type { BeamOptions } from './beam/rules.js';
 import { type AnyElement, coverageOf, kinds } from './coverage.js';
-import type { FireOptions } from './fire/options.js';
-import type { JointOptions } from './joint/options.js';
-import type { DeflectionOptions } from './loads/deflection.js';
-import type { MemberOptions } from './member/options.js';
-import type { TimberOptions } from './options.js';
+import type { As1720Options } from './options.js';
 import { profilesOf } from './profile.js';
 
 export { bearingFactor, bearingStrengthAtAngle } from './factors/bearing.js';
@@ -26,13 +21,7 @@ export {
 export { multipleFastenerFactor } from './joint/rows.js';
 export { boltCapacity } from './joint/single-bolt.js';
 
-/** The `options` that AS 1720.1 reads. */
-export type As1720Options = TimberOptions &
-  MemberOptions &
-  DeflectionOptions &
-  BeamOptions &
-  JointOptions &
-  FireOptions;
+export type { As1720Options };
 
 /** An element as a job writes it. */
 export type As1720Element = AnyElement<As1720Options>;

@@ -1,10 +1,8 @@
 import { as1720Catalogues } from '@timbercodes/materials/as1720';
-import type { CodeProfile, Coverage, ElementKind, Library } from '@timbercodes/profile';
-
-type CoverageOf = () => Coverage[];
+import type { CodeProfile, Coverage } from '@timbercodes/profile';
 
 /** AS 1720.1 with these rules. */
-export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
+export function profilesOf(coverageOf: (variant: undefined) => Coverage[]): CodeProfile[] {
   return [
     {
       id: 'as1720',
@@ -13,11 +11,7 @@ export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
       units: 'si',
       basis: 'as1720',
       catalogues: as1720Catalogues,
-      coverage: coverageOf(),
+      coverage: coverageOf(undefined),
     },
   ];
-}
-
-export function libraryOf(kinds: readonly ElementKind[], coverageOf: CoverageOf): Library {
-  return { profiles: profilesOf(coverageOf), kinds, partial: true };
 }

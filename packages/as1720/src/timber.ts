@@ -18,7 +18,7 @@ import {
   temperatureFactor,
   unseasonedMoistureFactor,
 } from './factors/climate.js';
-import { type TimberOptions, timberOptions } from './options.js';
+import { type TimberOptions, timberOptions } from './timber-options.js';
 
 /** A material in its state of seasoning and its climate. */
 export interface Timber {

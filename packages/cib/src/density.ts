@@ -2,7 +2,7 @@ import { assumed, constant, tabulated, type Term, term } from '@timbercodes/calc
 import type { Material } from '@timbercodes/materials';
 import { cibDensityClasses, type CibDensityClassName, isCibGrade } from '@timbercodes/materials/cib';
 import type { Context } from '@timbercodes/profile';
-import { basisOptions } from './options.js';
+import { basisOptions } from './basis-options.js';
 
 const ofRelative = { label: 'relative density' };
 const ofMean = { unit: 'kg/m3', label: 'mean density' };

@@ -1,12 +1,9 @@
 import { type Check, checker, type CodeProfile } from '@timbercodes/profile';
-import type { BeamOptions } from './beam/rules.js';
 import { type AnyElement, coverageOf, kinds } from './coverage.js';
-import type { JointOptions } from './joint/options.js';
-import type { DeflectionOptions } from './loads/deflection.js';
-import type { MemberOptions } from './member/options.js';
-import type { BasisOptions } from './options.js';
+import type { CibOptions } from './options.js';
 import { profilesOf } from './profile.js';
 
+export { bearingStrengthAtAngle } from './angled-bearing/rules.js';
 export { columnBow, columnFactor, type ColumnTimber, effectiveLengthFactors } from './factors/column.js';
 export { type BeamLoading, lateralLength, lateralSlenderness, type SlenderBeam } from './factors/lateral-buckling.js';
 export { type ClimateClass, deformationFactor, modificationFactor } from './factors/modification.js';
@@ -22,10 +19,10 @@ export { depthFactor, volumeFactor } from './factors/size.js';
 export { type Bearing, bearingFactor, bearingStrain, type NotchedEnd, notchFactor } from './factors/support.js';
 export { effectiveNumber, grainFactor } from './joint/factors.js';
 export { nailSlip, slipModulus } from './joint/slip.js';
+export { apexSizeFactor, innerFibreFactor } from './shaped-beam/factors.js';
 export type { Edition } from './variant.js';
 
-/** The `options` that the CIB code reads. */
-export type CibOptions = BasisOptions & MemberOptions & DeflectionOptions & BeamOptions & JointOptions;
+export type { CibOptions };
 
 /** An element as a job writes it. */
 export type CibElement = AnyElement<CibOptions>;

@@ -1,8 +1,6 @@
 import { cib1979Catalogue, cib1983Catalogue } from '@timbercodes/materials/cib';
-import type { CodeProfile, Coverage, ElementKind, Library } from '@timbercodes/profile';
+import type { CodeProfile, Coverage } from '@timbercodes/profile';
 import type { Variant } from './variant.js';
-
-type CoverageOf = (variant: Variant) => Coverage[];
 
 const common = {
   units: 'si',
@@ -12,7 +10,7 @@ const common = {
 } as const;
 
 /** Both editions with these rules. */
-export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
+export function profilesOf(coverageOf: (variant: Variant) => Coverage[]): CodeProfile[] {
   return [
     {
       ...common,
@@ -32,8 +30,4 @@ export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
       coverage: coverageOf({ edition: 1983 }),
     },
   ];
-}
-
-export function libraryOf(kinds: readonly ElementKind[], coverageOf: CoverageOf): Library {
-  return { profiles: profilesOf(coverageOf), kinds, partial: true };
 }

@@ -5,7 +5,7 @@ import type { Material } from '@timbercodes/materials';
 import { cibDensityClasses } from '@timbercodes/materials/cib';
 import { type Context, NotChecked } from '@timbercodes/profile';
 import { materialCoefficient, type SafetyFormat } from './factors/safety.js';
-import { basisOptions } from './options.js';
+import { basisOptions } from './basis-options.js';
 import type { Edition } from './variant.js';
 
 /** The job's set of partial coefficients. */

@@ -4,14 +4,25 @@ import { type AnyElement, coverageOf, kinds } from './coverage.js';
 import type { Ec5Options } from './options.js';
 import { profileOf, profilesOf } from './profile.js';
 
+export { bearingStrengthAtAngle } from './angled-bearing/rules.js';
 export { type Annex, type AnnexValues, recommended as recommendedValues } from './annex.js';
 export { annexes } from './annexes.js';
 export { creepFactor, type LoadDuration, modificationFactor, type Product, type ServiceClass } from './duration.js';
+export {
+  type LateralMode,
+  type PlateArrangement,
+  type RopeEffect,
+  steelToTimberModes,
+  timberToTimberModes,
+} from './joint/failure-modes.js';
+export { type DistanceQuery, leastDistances } from './joint/least-distances.js';
 export { bearingFactor } from './member/bearing.js';
 export { columnFactor } from './member/column.js';
 export { notchFactor, type NotchShape } from './member/shear.js';
 export { depthFactor, lengthFactor, type SizedMaterial } from './member/size-factors.js';
 export { materialFactor } from './member/strengths.js';
+export { distributionFactor, taperFactor, volumeFactor } from './shaped-beam/factors.js';
+export { torsionFactor } from './torsion/rules.js';
 export type { Ec5Options };
 
 /** An element as a job writes it. */

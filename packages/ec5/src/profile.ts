@@ -1,5 +1,5 @@
 import { enCatalogues } from '@timbercodes/materials/en';
-import type { CodeProfile, Coverage, ElementKind, Library } from '@timbercodes/profile';
+import type { CodeProfile, Coverage } from '@timbercodes/profile';
 import { type Annex, recommended } from './annex.js';
 import { annexes } from './annexes.js';
 
@@ -21,8 +21,4 @@ export function profileOf(annex: Annex, coverageOf: CoverageOf): CodeProfile {
 /** Eurocode 5 under the recommended values and under every annex that is held. */
 export function profilesOf(coverageOf: CoverageOf): CodeProfile[] {
   return [recommended, ...annexes].map((annex) => profileOf(annex, coverageOf));
-}
-
-export function libraryOf(kinds: readonly ElementKind[], coverageOf: CoverageOf): Library {
-  return { profiles: profilesOf(coverageOf), kinds, partial: true };
 }

@@ -3,5 +3,5 @@ import type { JointOptions } from './joint/options.js';
 import type { LoadOptions } from './loads/options.js';
 import type { MemberOptions } from './member/options.js';
 
-/** Every option of the NDS. */
+/** The `options` that the NDS reads. */
 export type NdsOptions = MemberOptions & LoadOptions & BeamOptions & JointOptions;

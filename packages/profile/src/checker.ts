@@ -1,5 +1,6 @@
 import { InputError } from '@timbercodes/units';
 import { checkJob, type CheckSettings } from './check.js';
+import type { CodeProfile, Coverage, ElementKind } from './contract.js';
 import type { JobHead } from './job.js';
 import type { Library } from './library.js';
 import type { WrittenMaterial } from './material-field.js';
@@ -7,7 +8,7 @@ import { once } from './once.js';
 import { prepareCheck, type PreparedCheck } from './repeated.js';
 import type { ElementResult, JobResult } from './result.js';
 import { isRecord } from './words.js';
-import type { WrittenSizing } from './written.js';
+import type { WrittenElement, WrittenSizing } from './written.js';
 
 /** A job as a program writes it. */
 export interface WrittenJob<Element> extends Omit<JobHead, 'catalogues'> {
@@ -62,4 +63,17 @@ export function checker<Element>(makeLibrary: () => Library): Check<Element> {
   const prepare = (element: unknown, settings: CheckSettings = {}): PreparedCheck =>
     asJob(element, (job) => prepareCheck(job, library(), settings, asElementResult));
   return Object.assign(check, { prepare }) as Check<Element>;
+}
+
+/** The `check` of one kind of element under one code. */
+export type KindCheck<Type extends string, Element, Options> = Check<WrittenElement<Type, Element, Options>>;
+
+/** The `check` of a code's subpath: each of its profiles, with only the rules that one kind asks for. */
+export function kindChecker<Element, Variant>(
+  kind: ElementKind,
+  profilesOf: (coverageOf: (variant: Variant) => Coverage[]) => CodeProfile[],
+  rules: readonly ((variant: NoInfer<Variant>) => Coverage)[],
+): Check<Element> {
+  const coverageOf = (variant: Variant): Coverage[] => rules.map((rulesOf) => rulesOf(variant));
+  return checker(() => ({ profiles: profilesOf(coverageOf), kinds: [kind], partial: true }));
 }

@@ -1,5 +1,5 @@
 export { checkJob, type CheckSettings, jobResult, profileInForce, refuseAll } from './check.js';
-export { type Check, checker, type WrittenJob } from './checker.js';
+export { type Check, checker, type KindCheck, kindChecker, type WrittenJob } from './checker.js';
 export { compareJob, type CompareSettings, profilesInForce, sideBySide } from './compare.js';
 export type { Remarks } from './context.js';
 export {

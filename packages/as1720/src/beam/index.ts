@@ -1,14 +1,16 @@
-import { beam, type Beam } from '@timbercodes/elements/beam';
-import { type Check, checker, type WrittenElement } from '@timbercodes/profile';
-import type { DeflectionOptions } from '../loads/deflection.js';
+import { type Beam, beam } from '@timbercodes/elements/beam';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { fireRules } from '../fire/rules.js';
 import { loadsRules } from '../loads/rules.js';
-import type { MemberOptions } from '../member/options.js';
 import { memberRules } from '../member/rules.js';
-import type { TimberOptions } from '../options.js';
-import { libraryOf } from '../profile.js';
-import { beamRules, type BeamOptions } from './rules.js';
+import type { As1720Options } from '../options.js';
+import { profilesOf } from '../profile.js';
+import { beamRules } from './rules.js';
 
-/** Checks beams to AS 1720.1, and carries nothing else. */
-export const check: Check<
-  WrittenElement<'beam', Beam, TimberOptions & MemberOptions & DeflectionOptions & BeamOptions>
-> = /* @__PURE__ */ checker(() => libraryOf([beam], () => [memberRules(), loadsRules(), beamRules()]));
+/** Checks beams to AS 1720.1, and carries no other kind of element. */
+export const check: KindCheck<'beam', Beam, As1720Options> = /* @__PURE__ */ kindChecker(beam, profilesOf, [
+  beamRules,
+  memberRules,
+  loadsRules,
+  fireRules,
+]);

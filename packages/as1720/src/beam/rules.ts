@@ -1,6 +1,6 @@
 import { type BeamRules, beams } from '@timbercodes/elements/beam';
 import { cover, type Coverage, field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../timber-options.js';
 
 /** The option for shear beside a support. */
 export interface BeamOptions {

@@ -1,2 +1,1 @@
 export { charringRate } from './char-depth.js';
-export { fireRules } from './rules.js';

@@ -1,5 +1,5 @@
 import { field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../timber-options.js';
 import type { FireEdition } from './char-depth.js';
 
 /** The options for fire. */

@@ -2,7 +2,7 @@ import { type Connection, type TimberLayer, timberLayers } from '@timbercodes/el
 import { isAs1720JointGroup, isAs1720Mgp, type JointGroup } from '@timbercodes/materials/as1720';
 import type { Context } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
-import { timberOptions } from '../options.js';
+import { timberOptions } from '../timber-options.js';
 import { doubtOfSpecies } from '../species.js';
 import { moistureInService, type Timber, timberOf } from '../timber.js';
 

@@ -1,11 +1,14 @@
-import { joint, type Joint } from '@timbercodes/elements/joint';
-import { type Check, checker, type WrittenElement } from '@timbercodes/profile';
-import type { TimberOptions } from '../options.js';
-import type { JointOptions } from './options.js';
-import { libraryOf } from '../profile.js';
+import { type Joint, joint } from '@timbercodes/elements/joint';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { fireRules } from '../fire/rules.js';
+import { memberRules } from '../member/rules.js';
+import type { As1720Options } from '../options.js';
+import { profilesOf } from '../profile.js';
 import { jointRules } from './rules.js';
 
-/** Checks joints to AS 1720.1, and carries nothing else. */
-export const check: Check<WrittenElement<'joint', Joint, TimberOptions & JointOptions>> = /* @__PURE__ */ checker(() =>
-  libraryOf([joint], () => [jointRules()]),
-);
+/** Checks joints to AS 1720.1, and carries no other kind of element. */
+export const check: KindCheck<'joint', Joint, As1720Options> = /* @__PURE__ */ kindChecker(joint, profilesOf, [
+  jointRules,
+  memberRules,
+  fireRules,
+]);

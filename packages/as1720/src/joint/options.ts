@@ -1,5 +1,5 @@
 import { field, type OptionSet, type Quantity } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../timber-options.js';
 
 /** The options for bolts and coach screws. */
 export interface JointOptions {

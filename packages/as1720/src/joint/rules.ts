@@ -1,6 +1,6 @@
 import { type JointRules, joints } from '@timbercodes/elements/joint';
 import { cover, type Coverage } from '@timbercodes/profile';
-import { timberOptions } from '../options.js';
+import { timberOptions } from '../timber-options.js';
 import { boltsLateral } from './bolts.js';
 import { designOf } from './design.js';
 import { distancesOf } from './distances.js';

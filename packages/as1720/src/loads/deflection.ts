@@ -3,7 +3,7 @@ import type { DeflectionCriterion, Factored, LoadCase } from '@timbercodes/eleme
 import type { Piece } from '@timbercodes/elements/member';
 import { type Context, field, type OptionSet } from '@timbercodes/profile';
 import { creepFactor } from '../factors/duration.js';
-import { option } from '../options.js';
+import { option } from '../timber-options.js';
 import { timberOf } from '../timber.js';
 import { imposedShare, isImposed } from './cases.js';
 

@@ -4,7 +4,7 @@ import { materialValue, type Piece } from '@timbercodes/elements/member';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { lvlMoistureFactor } from '../factors/climate.js';
 import { type Duration, durations } from '../factors/duration.js';
-import { timberOptions } from '../options.js';
+import { timberOptions } from '../timber-options.js';
 import { moistureInService, timberOf } from '../timber.js';
 import { brevityOf } from './cases.js';
 import { strengthCombinations } from './combinations.js';

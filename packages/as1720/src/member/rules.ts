@@ -1,6 +1,6 @@
 import { type MemberRules, members } from '@timbercodes/elements/member';
 import { cover, type Coverage } from '@timbercodes/profile';
-import { timberOptions } from '../options.js';
+import { timberOptions } from '../timber-options.js';
 import { designOf } from './design.js';
 import { memberOptions } from './options.js';
 import { MemberResistance } from './resistance.js';

@@ -1,6 +1,6 @@
 import { type BeamRules, beams, type ShearRelief } from '@timbercodes/elements/beam';
 import { cover, type Coverage, field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../basis-options.js';
 import { clauseOf, type Edition, type Variant } from '../variant.js';
 
 /** The option for shear beside a support. */

@@ -2,7 +2,7 @@ import { type Term, term } from '@timbercodes/calc';
 import { builtUp, type BuiltUpDesign, isPanel, meanModuli, type Stuff } from '@timbercodes/elements/built-up';
 import { type Context, cover, type Coverage, NotChecked } from '@timbercodes/profile';
 import { brevityOf, climateClassOf, modificationFactor } from '../factors/modification.js';
-import { basisOptions } from '../options.js';
+import { basisOptions } from '../basis-options.js';
 import { designStrength, materialCoefficientFor } from '../strength.js';
 import { clauseOf, type Edition, type Variant } from '../variant.js';
 import { isSlender, skinWidth, webShear } from './panels.js';

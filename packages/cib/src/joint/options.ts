@@ -1,5 +1,5 @@
 import { field, type OptionSet, type Quantity } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../basis-options.js';
 
 /** What the code leaves to tests. */
 export interface JointOptions {

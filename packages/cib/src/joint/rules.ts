@@ -10,7 +10,7 @@ import {
 } from '@timbercodes/elements/joint';
 import { materialValue } from '@timbercodes/elements/member';
 import { cover, type Coverage, NotChecked, ratio, worst } from '@timbercodes/profile';
-import { basisOptions } from '../options.js';
+import { basisOptions } from '../basis-options.js';
 import { designStrength } from '../strength.js';
 import type { Variant } from '../variant.js';
 import { boltsPerPlane, type PerPlane, screwsPerPlane } from './bolts.js';

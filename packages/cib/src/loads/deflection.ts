@@ -3,7 +3,7 @@ import type { DeflectionCriterion, Factored, LoadCase } from '@timbercodes/eleme
 import type { Piece } from '@timbercodes/elements/member';
 import { type Context, field, type OptionSet } from '@timbercodes/profile';
 import { climateClassOf, deformationFactor, durations } from '../factors/modification.js';
-import { option } from '../options.js';
+import { option } from '../basis-options.js';
 import { clauseOf, type Edition } from '../variant.js';
 import { type Acting, brevityOfCase, variableSets } from './cases.js';
 

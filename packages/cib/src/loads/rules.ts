@@ -2,7 +2,7 @@ import { type LoadRules, loads } from '@timbercodes/elements/loads';
 import { materialValue } from '@timbercodes/elements/member';
 import { cover, type Coverage } from '@timbercodes/profile';
 import { meanDensity } from '../density.js';
-import { basisOptions } from '../options.js';
+import { basisOptions } from '../basis-options.js';
 import type { Variant } from '../variant.js';
 import { shortestDuration, strengthCombinations } from './combinations.js';
 import { deflectionCriteria, deflectionOptions } from './deflection.js';

@@ -1,5 +1,5 @@
 import { field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../options.js';
+import { option } from '../basis-options.js';
 
 /** The options for depth and buckling. */
 export interface MemberOptions {

@@ -1,6 +1,6 @@
 import { type MemberRules, members } from '@timbercodes/elements/member';
 import { cover, type Coverage } from '@timbercodes/profile';
-import { basisOptions } from '../options.js';
+import { basisOptions } from '../basis-options.js';
 import type { Variant } from '../variant.js';
 import { designOf } from './design.js';
 import { memberOptions } from './options.js';

@@ -1,7 +1,8 @@
 // Expected values are worked out beside each test, from the equations of EN 1995-1-1.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check, leastDistances } from './index.js';
+import { check } from './index.js';
+import { leastDistances } from './least-distances.js';
 
 const timber = (t: number, more = {}) => ({ material: 'C24', t: `${t} mm`, angle: '0 deg', ...more });
 const steel = (t: number) => ({ material: 'steel', t: `${t} mm` });

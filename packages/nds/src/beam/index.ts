@@ -1,1 +1,16 @@
-export { type BeamOptions, beamRules } from './rules.js';
+import { type Beam, beam } from '@timbercodes/elements/beam';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { fireRules } from '../fire/rules.js';
+import { loadsRules } from '../loads/rules.js';
+import { memberRules } from '../member/rules.js';
+import type { NdsOptions } from '../options.js';
+import { profilesOf } from '../profile.js';
+import { beamRules } from './rules.js';
+
+/** Checks beams to the NDS, and carries no other kind of element. */
+export const check: KindCheck<'beam', Beam, NdsOptions> = /* @__PURE__ */ kindChecker(beam, profilesOf, [
+  beamRules,
+  memberRules,
+  loadsRules,
+  fireRules,
+]);

@@ -1,2 +1,1 @@
 export { effectiveCharDepth } from './char-depth.js';
-export { fireRules } from './rules.js';

@@ -1,2 +1,14 @@
-export type { JointOptions } from './options.js';
-export { jointRules } from './rules.js';
+import { type Joint, joint } from '@timbercodes/elements/joint';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { fireRules } from '../fire/rules.js';
+import { memberRules } from '../member/rules.js';
+import type { NdsOptions } from '../options.js';
+import { profilesOf } from '../profile.js';
+import { jointRules } from './rules.js';
+
+/** Checks joints to the NDS, and carries no other kind of element. */
+export const check: KindCheck<'joint', Joint, NdsOptions> = /* @__PURE__ */ kindChecker(joint, profilesOf, [
+  jointRules,
+  memberRules,
+  fireRules,
+]);

@@ -1,0 +1,15 @@
+import { type StressedSkinPanel, stressedSkinPanel } from '@timbercodes/elements/stressed-skin-panel';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { beamRules } from '../beam/rules.js';
+import { builtUpRules } from '../built-up/rules.js';
+import { loadsRules } from '../loads/rules.js';
+import { memberRules } from '../member/rules.js';
+import type { CibOptions } from '../options.js';
+import { profilesOf } from '../profile.js';
+
+/** Checks stressed-skin panels to the CIB code, and carries no other kind of element. */
+export const check: KindCheck<'stressed-skin-panel', StressedSkinPanel, CibOptions> = /* @__PURE__ */ kindChecker(
+  stressedSkinPanel,
+  profilesOf,
+  [builtUpRules, memberRules, loadsRules, beamRules],
+);

@@ -1,1 +1,0 @@
-export { strengthAtAngle } from './rules.js';

@@ -1,1 +1,0 @@
-export { builtUpRules } from './rules.js';

@@ -1,1 +1,0 @@
-export { torsionFactor } from './rules.js';

@@ -1,0 +1,15 @@
+import { type WebbedBeam, webbedBeam } from '@timbercodes/elements/webbed-beam';
+import { type KindCheck, kindChecker } from '@timbercodes/profile';
+import { beamRules } from '../beam/rules.js';
+import { builtUpRules } from '../built-up/rules.js';
+import { loadsRules } from '../loads/rules.js';
+import { memberRules } from '../member/rules.js';
+import type { Ec5Options } from '../options.js';
+import { profilesOf } from '../profile.js';
+
+/** Checks thin-webbed beams to Eurocode 5, and carries no other kind of element. */
+export const check: KindCheck<'webbed-beam', WebbedBeam, Ec5Options> = /* @__PURE__ */ kindChecker(
+  webbedBeam,
+  profilesOf,
+  [builtUpRules, memberRules, loadsRules, beamRules],
+);

@@ -1,2 +1,0 @@
-export type { LoadOptions } from './options.js';
-export { loadsRules } from './rules.js';
