@@ -4,7 +4,7 @@ export { type Expression, type FunctionName, type Operator, parseFormula } from 
 export type { Formula } from './formula.js';
 export { interpolate, type Table } from './interpolate.js';
 export { analysed, assumed, asTerm, constant, given, type Leaf, overridden, tabulated } from './leaves.js';
+export { nonNegativeTerm, positiveTerm, termInRange } from './range.js';
 export { sharesByRole } from './roles.js';
 export { type Step, stepsOf } from './steps.js';
 export { type Annotation, type FormulaTag, type Origin, type Role, Term, term, type Value, valueOf } from './term.js';
-export { positiveTerm } from './positive.js';

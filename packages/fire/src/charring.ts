@@ -1,6 +1,5 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
+import { nonNegativeTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
-import { notNegative, positive } from './quantities.js';
 
 /** How a cladding changes the charring behind it. Times are in minutes. */
 export interface CharringPhases {
@@ -22,24 +21,24 @@ const consolidated = { unit: 'min', label: 'time at which the rate returns to no
 
 /** Char depth in mm after `time` minutes at a steady `rate` in mm/min, bare or behind a cladding (König and Walleij 1999). */
 export function charDepth(time: Value, rate: Value, phases?: CharringPhases): Term {
-  const t = notNegative(time, 't', 'min');
-  const beta = positive(rate, 'beta', 'mm/min');
+  const t = nonNegativeTerm(time, 't', 'min');
+  const beta = positiveTerm(rate, 'beta', 'mm/min');
   if (!phases) return term('d_char', depth)`${beta} * ${t}`;
 
-  const tch = notNegative(phases.start, 't_ch', 'min');
-  const tf = notNegative(phases.failure, 't_f', 'min');
+  const tch = nonNegativeTerm(phases.start, 't_ch', 'min');
+  const tf = nonNegativeTerm(phases.failure, 't_f', 'min');
   if (tf.value < tch.value) {
     throw new InputError('t_f', `Found ${tf.value} min; give a time not before charring starts, at ${tch.value} min.`);
   }
   if (t.value <= tch.value) {
     return term('d_char', during('charring has not started'))`${beta} * max(0, ${t} - ${tch})`;
   }
-  const k2 = positive(phases.protectedFactor ?? 1, 'k_2');
+  const k2 = positiveTerm(phases.protectedFactor ?? 1, 'k_2');
   if (t.value <= tf.value) {
     return term('d_char', during('the protection is in place'))`${k2} * ${beta} * (${t} - ${tch})`;
   }
 
-  const k3 = positive(phases.exposedFactor, 'k_3');
+  const k3 = positiveTerm(phases.exposedFactor, 'k_3');
   const atFailure =
     tf.value > tch.value
       ? term('d_char_f', {
@@ -49,7 +48,7 @@ export function charDepth(time: Value, rate: Value, phases?: CharringPhases): Te
       : undefined;
   let ta: Term | undefined;
   if (phases.insulatingDepth !== undefined) {
-    const layer = positive(phases.insulatingDepth, 'd_a', 'mm');
+    const layer = positiveTerm(phases.insulatingDepth, 'd_a', 'mm');
     ta = atFailure
       ? term('t_a', consolidated)`${tf} + max(0, ${layer} - ${atFailure}) / (${k3} * ${beta})`
       : // At twice the rate, the char has caught up with that of a bare face by 2 t_f.
@@ -79,11 +78,11 @@ export interface Fixing {
 
 /** The minute at which the char reaches a fixing's anchorage and the cladding pulls away. */
 export function pullOutTime(fixing: Fixing): Term {
-  const length = positive(fixing.length, 'l_f', 'mm');
-  const through = notNegative(fixing.through, 'h_p', 'mm');
-  const anchorage = notNegative(fixing.anchorage, 'l_a', 'mm');
-  const start = notNegative(fixing.start, 't_ch', 'min');
-  const rate = positive(fixing.rate, 'beta', 'mm/min');
+  const length = positiveTerm(fixing.length, 'l_f', 'mm');
+  const through = nonNegativeTerm(fixing.through, 'h_p', 'mm');
+  const anchorage = nonNegativeTerm(fixing.anchorage, 'l_a', 'mm');
+  const start = nonNegativeTerm(fixing.start, 't_ch', 'min');
+  const rate = positiveTerm(fixing.rate, 'beta', 'mm/min');
   const about = { unit: 'min', label: 'time at which the fixings pull out' };
   return term('t_f_fix', about)`${start} + max(0, ${length} - ${anchorage} - ${through}) / ${rate}`;
 }

@@ -1,14 +1,13 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { notNegative, positive } from './quantities.js';
+import { nonNegativeTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 
 /**
  * Char depth in mm under a fire that burns out (Hadvig 1981): `rate` holds for `steadyPeriod` minutes, then falls
  * evenly to nothing at three times that period.
  */
 export function parametricCharDepth(time: Value, rate: Value, steadyPeriod: Value): Term {
-  const t = notNegative(time, 't', 'min');
-  const beta = positive(rate, 'beta_par', 'mm/min');
-  const t0 = positive(steadyPeriod, 't_0', 'min');
+  const t = nonNegativeTerm(time, 't', 'min');
+  const beta = positiveTerm(rate, 'beta_par', 'mm/min');
+  const t0 = positiveTerm(steadyPeriod, 't_0', 'min');
   const step = (condition: string): ReturnType<typeof term> =>
     term('d_char', { unit: 'mm', label: 'char depth', condition });
   if (t.value <= t0.value) return step('t <= t_0: the rate is steady')`${beta} * ${t}`;

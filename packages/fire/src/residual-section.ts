@@ -1,5 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { notNegative, positive } from './quantities.js';
+import { nonNegativeTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 
 /** A face of a rectangle: `left` and `right` bound the breadth, `bottom` and `top` the depth. */
 export type Face = 'bottom' | 'top' | 'left' | 'right';
@@ -19,21 +18,21 @@ export interface ResidualSection {
 function shrink(size: Term, name: 'b' | 'h', first?: Value, second?: Value): { left: Term; lost?: Term } {
   const either = first ?? second;
   if (either === undefined) return { left: size };
-  const one = notNegative(either, 'd', 'mm');
+  const one = nonNegativeTerm(either, 'd', 'mm');
   const rest = term(`${name}_fi`, { unit: 'mm', label: `residual ${name === 'b' ? 'breadth' : 'depth'}` });
   const share = term('eta_char', { label: `share of the ${name === 'b' ? 'breadth' : 'depth'} that is lost` });
   if (first === undefined || second === undefined) {
     return { left: rest`max(0, ${size} - ${one})`, lost: share`${one} / ${size}` };
   }
   if (first === second) return { left: rest`max(0, ${size} - 2 * ${one})`, lost: share`2 * ${one} / ${size}` };
-  const other = notNegative(second, 'd', 'mm');
+  const other = nonNegativeTerm(second, 'd', 'mm');
   return { left: rest`max(0, ${size} - ${one} - ${other})`, lost: share`(${one} + ${other}) / ${size}` };
 }
 
 /** A rectangle less a depth on each heated face, with square corners. */
 export function residualSection(section: { readonly b: Value; readonly h: Value }, lost: FaceDepths): ResidualSection {
-  const across = shrink(positive(section.b, 'b', 'mm'), 'b', lost.left, lost.right);
-  const down = shrink(positive(section.h, 'h', 'mm'), 'h', lost.bottom, lost.top);
+  const across = shrink(positiveTerm(section.b, 'b', 'mm'), 'b', lost.left, lost.right);
+  const down = shrink(positiveTerm(section.h, 'h', 'mm'), 'h', lost.bottom, lost.top);
   const worse = (across.lost?.value ?? -1) >= (down.lost?.value ?? -1) ? across.lost : down.lost;
   return { b: across.left, h: down.left, consumed: worse ?? term('eta_char')`0` };
 }
@@ -41,7 +40,7 @@ export function residualSection(section: { readonly b: Value; readonly h: Value 
 /** The length in mm of those faces of a rectangle that are heated. */
 export function heatedPerimeter(section: { readonly b: Value; readonly h: Value }, faces: readonly Face[]): Term {
   const flat = faces.filter((face) => face === 'bottom' || face === 'top').length;
-  const b = notNegative(section.b, 'b', 'mm');
-  const h = notNegative(section.h, 'h', 'mm');
+  const b = nonNegativeTerm(section.b, 'b', 'mm');
+  const h = nonNegativeTerm(section.h, 'h', 'mm');
   return term('p', { unit: 'mm', label: 'heated perimeter' })`${flat} * ${b} + ${faces.length - flat} * ${h}`;
 }

@@ -1,5 +1,4 @@
-import { sum, type Term, term, type Value } from '@timbercodes/calc';
-import { notNegative } from './quantities.js';
+import { nonNegativeTerm, sum, type Term, term, type Value } from '@timbercodes/calc';
 
 /** One layer on a path of heat through a wall or floor. */
 export interface InsulatingLayer {
@@ -15,9 +14,9 @@ export interface InsulatingLayer {
 export function insulationTime(layers: readonly InsulatingLayer[]): Term {
   const shares = layers.map((layer, index) => {
     const n = index + 1;
-    const basic = notNegative(layer.basic, `t_ins_0_${n}`, 'min');
-    const position = notNegative(layer.position ?? 1, `k_pos_${n}`);
-    const joints = notNegative(layer.joints ?? 1, `k_j_${n}`);
+    const basic = nonNegativeTerm(layer.basic, `t_ins_0_${n}`, 'min');
+    const position = nonNegativeTerm(layer.position ?? 1, `k_pos_${n}`);
+    const joints = nonNegativeTerm(layer.joints ?? 1, `k_j_${n}`);
     return term(`t_ins_${n}`, { unit: 'min', label: `share of layer ${n}` })`${basic} * ${position} * ${joints}`;
   });
   return sum('t_ins', shares, { unit: 'min', label: 'insulation time' });

@@ -1,4 +1,4 @@
-import { requireSize } from './quantities.js';
+import { requireSize } from './require-size.js';
 
 const stride = 5;
 

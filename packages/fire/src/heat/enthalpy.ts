@@ -1,4 +1,4 @@
-import { requireSize } from '../quantities.js';
+import { requireSize } from '../require-size.js';
 import { type Curve, valueAt } from './curve.js';
 
 /** Thermal properties against temperature, from 0 to 1500 °C. They are read at every whole degree. */

@@ -1,5 +1,5 @@
 import { InputError } from '@timbercodes/units';
-import { requireSize } from '../quantities.js';
+import { requireSize } from '../require-size.js';
 import type { Face } from '../residual-section.js';
 import { Enthalpy, type ThermalMaterial } from './enthalpy.js';
 import { ambient, type Furnace, LineSolver } from './line-solver.js';

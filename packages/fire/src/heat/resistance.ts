@@ -1,4 +1,4 @@
-import { requireSize } from '../quantities.js';
+import { requireSize } from '../require-size.js';
 import type { Face } from '../residual-section.js';
 import { type Curve, valueAt } from './curve.js';
 import type { TemperatureField } from './heating.js';

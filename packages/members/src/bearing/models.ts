@@ -1,6 +1,5 @@
 // Factors k in F / (b l) ≤ k fc90. Each belongs with the strength for which it was derived.
-import { constant, type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, zeroOrMore } from '../within-range.js';
+import { constant, nonNegativeTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 
 /** A contact across the grain, in mm. */
 export interface LoadedLength {
@@ -16,10 +15,10 @@ const mm = { unit: 'mm' };
 
 /** k_c,90 of the 1987 draft of Eurocode 5, from 1 to 1.8 (Larsen's CIB-W18 essays, 2.1). It goes with fc90,k = 0.014 ρk. */
 export function bearingFactor1987({ length, end, toNextLoad }: LoadedLength): Term {
-  const [l, a] = [aboveZero(length, 'l', 'mm'), zeroOrMore(end, 'a', 'mm')];
+  const [l, a] = [positiveTerm(length, 'l', 'mm'), nonNegativeTerm(end, 'a', 'mm')];
   const about = { ...ofFactor, clause: 'Eurocode 5, draft of 1987' };
   if (l.value >= 150) return constant('k_c_90', 1, 'a contact of 150 mm or more', about);
-  if (toNextLoad !== undefined && zeroOrMore(toNextLoad, 'l_1', 'mm').value < 150)
+  if (toNextLoad !== undefined && nonNegativeTerm(toNextLoad, 'l_1', 'mm').value < 150)
     return constant('k_c_90', 1, 'another load within 150 mm', about);
   const k0 =
     l.value < 15
@@ -39,7 +38,7 @@ export interface Spreading extends LoadedLength {
 
 /** Van der Put's sqrt(l_ef / l) (Holz als Roh- und Werkstoff 66, 2008). The slopes and depths of the spread are unverified. */
 export function vanDerPutFactor({ length, end, toNextLoad, depth, support, indentation }: Spreading): Term {
-  const [l, a, h] = [aboveZero(length, 'l', 'mm'), zeroOrMore(end, 'a', 'mm'), aboveZero(depth, 'h', 'mm')];
+  const [l, a, h] = [positiveTerm(length, 'l', 'mm'), nonNegativeTerm(end, 'a', 'mm'), positiveTerm(depth, 'h', 'mm')];
   const reach = term('h_ef', { unit: 'mm', label: 'depth over which the stress spreads', unverified: true });
   const deepest = constant('h_max', 140, 'deepest spread in a beam', mm);
   const hef =
@@ -52,6 +51,6 @@ export function vanDerPutFactor({ length, end, toNextLoad, depth, support, inden
   const whole =
     toNextLoad === undefined
       ? lef`${l} + min(${spread}, ${a}) + ${spread}`
-      : lef`${l} + min(${spread}, ${a}) + min(${spread}, ${zeroOrMore(toNextLoad, 'l_1', 'mm')} / 2)`;
+      : lef`${l} + min(${spread}, ${a}) + min(${spread}, ${nonNegativeTerm(toNextLoad, 'l_1', 'mm')} / 2)`;
   return term('k_c_90', { ...ofFactor, clause: 'van der Put (2008)' })`sqrt(${whole} / ${l})`;
 }

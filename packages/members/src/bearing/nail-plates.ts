@@ -1,5 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, withinRange, zeroOrMore } from '../within-range.js';
+import { nonNegativeTerm, positiveTerm, type Term, term, termInRange, type Value } from '@timbercodes/calc';
 
 /** Like nail plates on both faces over a support. `capacity` and `extension` come from tests on that kind of support. */
 export type BearingPlates = {
@@ -14,13 +13,13 @@ export type BearingPlates = {
 
 /** What two plates add to the characteristic bearing capacity (Kevarinmäki, in Larsen's CIB-W18 essays, 2.1). */
 export function nailPlateBearing(plates: BearingPlates): Term {
-  const lp = aboveZero(plates.length, 'l_p', 'mm');
+  const lp = positiveTerm(plates.length, 'l_p', 'mm');
   const lef = term('l_p_ef', { unit: 'mm', label: 'effective length of a plate' });
   const shorter = (c: number): boolean => c >= 0 && c < lp.value;
   const length =
     'tolerance' in plates
-      ? lef`${lp} - ${withinRange(plates.tolerance, 'c', 'mm', 'from zero to under the length of the plate', shorter)}`
-      : lef`${lp} + ${zeroOrMore(plates.extension, 'delta_l', 'mm')}`;
+      ? lef`${lp} - ${termInRange(plates.tolerance, 'c', 'mm', 'from zero to under the length of the plate', shorter)}`
+      : lef`${lp} + ${nonNegativeTerm(plates.extension, 'delta_l', 'mm')}`;
   return term('R_p_k', { unit: 'N', label: 'capacity of the two plates' })`
-    2 * ${length} * ${aboveZero(plates.capacity, 'p', 'N/mm')}`;
+    2 * ${length} * ${positiveTerm(plates.capacity, 'p', 'N/mm')}`;
 }

@@ -1,6 +1,5 @@
 // The polynomials fitted to Blumer's plate theory, as in EN 1995-1-1 6.4.3 and Larsen's CIB-W18 essays (2011).
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, withinRange } from '../within-range.js';
+import { positiveTerm, type Term, term, termInRange, type Value } from '@timbercodes/calc';
 
 /** The middle of a symmetric beam, in mm and rad. Double tapered: no `curve`. Curved: no `slope`. Pitched cambered: both. */
 export interface Apex {
@@ -14,16 +13,16 @@ export interface Apex {
 
 const steepest = (25.001 * Math.PI) / 180;
 const slopeOf = (slope: Value): Term =>
-  withinRange(slope, 'alpha_ap', 'rad', 'from 0 to 25 deg', (found) => found >= 0 && found <= steepest);
+  termInRange(slope, 'alpha_ap', 'rad', 'from 0 to 25 deg', (found) => found >= 0 && found <= steepest);
 
 /** The radius at half the depth of a curve, in mm. */
 export function meanRadius(innerRadius: Value, depth: Value): Term {
   return term('r', { unit: 'mm', label: 'radius at half the depth' })`
-    ${aboveZero(innerRadius, 'r_in', 'mm')} + ${aboveZero(depth, 'h_ap', 'mm')} / 2`;
+    ${positiveTerm(innerRadius, 'r_in', 'mm')} + ${positiveTerm(depth, 'h_ap', 'mm')} / 2`;
 }
 
 function ratios({ h, slope, curve }: Apex): { readonly t?: Term; readonly p?: Term } {
-  const depth = aboveZero(h, 'h_ap', 'mm');
+  const depth = positiveTerm(h, 'h_ap', 'mm');
   return {
     t: slope === undefined ? undefined : term('t_ap', { label: 'pitch' })`tan(${slopeOf(slope)})`,
     p: curve && term('p', { label: 'depth over radius' })`${depth} / ${meanRadius(curve.radius, depth)}`,
@@ -50,10 +49,10 @@ export function apexTensionFactor(apex: Apex, symbol = 'k_p'): Term {
 
 /** The volume of the apex zone in mm³: between the tangent points, or over a flat soffit within half the depth of the apex. */
 export function apexVolume({ b: breadth, h: depth, slope, curve }: Apex): Term {
-  const [b, h] = [aboveZero(breadth, 'b', 'mm'), aboveZero(depth, 'h_ap', 'mm')];
+  const [b, h] = [positiveTerm(breadth, 'b', 'mm'), positiveTerm(depth, 'h_ap', 'mm')];
   const V = term('V_ap', { unit: 'mm3', label: 'volume of the apex zone' });
   if (!curve) return V`${b} * ${h}^2 * (1 - tan(${slopeOf(slope ?? 0)}) / 4)`;
-  const [r, beta] = [aboveZero(curve.radius, 'r_in', 'mm'), aboveZero(curve.legSlope, 'beta', 'rad')];
+  const [r, beta] = [positiveTerm(curve.radius, 'r_in', 'mm'), positiveTerm(curve.legSlope, 'beta', 'rad')];
   if (slope === undefined) return V`${beta} * ${b} * (${h}^2 + 2 * ${h} * ${r})`;
   const alpha = slopeOf(slope);
   return V`${b} * ((${r} + ${h})^2 * sin(${beta}) * cos(${alpha}) / cos(${alpha} - ${beta}) - ${beta} * ${r}^2)`;
@@ -62,5 +61,5 @@ export function apexVolume({ b: breadth, h: depth, slope, curve }: Apex): Term {
 /** The strength left in laminations that were bent to a radius, both in mm (CIB code 1979, 5.2.3; EN 1995-1-1 (6.49)). */
 export function curvatureFactor(innerRadius: Value, lamination: Value, symbol = 'k_r'): Term {
   return term(symbol, { label: 'factor for bent laminations', role: 'geometry' })`
-    min(1, 0.76 + 0.001 * ${aboveZero(innerRadius, 'r_in', 'mm')} / ${aboveZero(lamination, 't', 'mm')})`;
+    min(1, 0.76 + 0.001 * ${positiveTerm(innerRadius, 'r_in', 'mm')} / ${positiveTerm(lamination, 't', 'mm')})`;
 }

@@ -1,6 +1,5 @@
 // The method of DIN 1052 for glulam, from Larsen's CIB-W18 essays (2011, 3.1) and the LVL Handbook Europe.
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, withinRange, zeroOrMore } from '../within-range.js';
+import { nonNegativeTerm, positiveTerm, type Term, term, termInRange, type Value } from '@timbercodes/calc';
 
 /** A hole through the breadth of a beam, in mm. */
 export interface Hole<T = Value> {
@@ -30,18 +29,18 @@ export interface HoleTension {
 const mm = (label: string): { unit: string; label: string } => ({ unit: 'mm', label });
 
 function termsOf(hole: Hole): Record<'b' | 'h' | 'hd' | 'hro' | 'hru', Term> & { readonly a?: Term } {
-  const [h, hd] = [aboveZero(hole.h, 'h', 'mm'), aboveZero(hole.height, 'h_d', 'mm')];
+  const [h, hd] = [positiveTerm(hole.h, 'h', 'mm'), positiveTerm(hole.height, 'h_d', 'mm')];
   const inside = (above: number): boolean => above > 0 && above + hd.value < h.value;
-  const hro = withinRange(hole.above, 'h_ro', 'mm', 'that leaves timber above and below the hole', inside);
+  const hro = termInRange(hole.above, 'h_ro', 'mm', 'that leaves timber above and below the hole', inside);
   const hru = term('h_ru', mm('timber below the hole'))`${h} - ${hd} - ${hro}`;
-  const a = hole.length === undefined ? undefined : aboveZero(hole.length, 'a', 'mm');
-  return { b: aboveZero(hole.b, 'b', 'mm'), h, hd, hro, hru, a };
+  const a = hole.length === undefined ? undefined : positiveTerm(hole.length, 'a', 'mm');
+  return { b: positiveTerm(hole.b, 'b', 'mm'), h, hd, hro, hru, a };
 }
 
 /** Tension across the grain at one edge of a hole up to 0.4 h high (DIN 1052), from the magnitudes of V and M there. */
 export function holeTension(hole: Hole, shear: Value, moment: Value): HoleTension {
   const { b, h, hd, hro, hru, a } = termsOf(hole);
-  const [V, M] = [zeroOrMore(shear, 'V', 'N'), zeroOrMore(moment, 'M', 'N*mm')];
+  const [V, M] = [nonNegativeTerm(shear, 'V', 'N'), nonNegativeTerm(moment, 'M', 'N*mm')];
   const [hr, lt] = [term('h_r', mm('from the crack to the edge')), term('l_t_90', mm('length in tension'))];
   const anchorage = a ? hr`min(${hro}, ${hru})` : hr`min(${hro}, ${hru}) + 0.15 * ${hd}`;
   const length = a ? lt`0.5 * (${hd} + ${h})` : lt`0.353 * ${hd} + 0.5 * ${h}`;
@@ -58,13 +57,13 @@ export function holeShearStress(hole: Hole, shear: Value): Term {
   const { b, h, hd, a = hd } = termsOf(hole);
   const peak = term('k_tau', { label: 'peak over mean at the corner' })`1.85 * (1 + ${a} / ${h}) * (${hd} / ${h})^0.2`;
   return term('tau_d', { unit: 'MPa', label: 'shear stress at the hole' })`
-    ${peak} * 1.5 * ${zeroOrMore(shear, 'V', 'N')} / (${b} * (${h} - ${hd}))`;
+    ${peak} * 1.5 * ${nonNegativeTerm(shear, 'V', 'N')} / (${b} * (${h} - ${hd}))`;
 }
 
 /** The edge stress of the net section. Beside a rectangular hole each chord also bends under its share of V, by depth. */
 export function holeBendingStress(hole: Hole, shear: Value, moment: Value): Term {
   const { b, h, hd, hro, hru, a } = termsOf(hole);
-  const [V, M] = [zeroOrMore(shear, 'V', 'N'), zeroOrMore(moment, 'M', 'N*mm')];
+  const [V, M] = [nonNegativeTerm(shear, 'V', 'N'), nonNegativeTerm(moment, 'M', 'N*mm')];
   const z = term('z_net', mm('from the top to the centroid'))`
     (${h}^2 / 2 - ${hd} * (${hro} + ${hd} / 2)) / (${h} - ${hd})`;
   const I = term('I_net', { unit: 'mm4', label: 'second moment of the net section' })`

@@ -1,5 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, withinRange, zeroOrMore } from '../within-range.js';
+import { nonNegativeTerm, positiveTerm, type Term, term, termInRange, type Value } from '@timbercodes/calc';
 
 /** A square notch on the tension side at a support, in mm and MPa. */
 export interface NotchedBeam {
@@ -19,13 +18,13 @@ export interface NotchedBeam {
 
 /** The shear force that splits a notch (Gustafsson, in Larsen's CIB-W18 essays, 3.7). Mean inputs give a mean, short-term load. */
 export function notchFractureLoad(beam: NotchedBeam): Term {
-  const [b, h] = [aboveZero(beam.b, 'b', 'mm'), aboveZero(beam.h, 'h', 'mm')];
-  const hef = withinRange(beam.remaining, 'h_ef', 'mm', 'between 0 and h', (left) => left > 0 && left < h.value);
-  const [E, G] = [aboveZero(beam.E, 'E', 'MPa'), aboveZero(beam.G, 'G', 'MPa')];
-  const [alpha, beta] = [term('alpha')`${hef} / ${h}`, term('beta')`${zeroOrMore(beam.x, 'x', 'mm')} / ${h}`];
+  const [b, h] = [positiveTerm(beam.b, 'b', 'mm'), positiveTerm(beam.h, 'h', 'mm')];
+  const hef = termInRange(beam.remaining, 'h_ef', 'mm', 'between 0 and h', (left) => left > 0 && left < h.value);
+  const [E, G] = [positiveTerm(beam.E, 'E', 'MPa'), positiveTerm(beam.G, 'G', 'MPa')];
+  const [alpha, beta] = [term('alpha')`${hef} / ${h}`, term('beta')`${nonNegativeTerm(beam.x, 'x', 'mm')} / ${h}`];
   const splitting = term('V_f', { unit: 'N', label: 'shear force at fracture', clause: 'Gustafsson' })`
-    ${b} * ${hef} * sqrt(${aboveZero(beam.fractureEnergy, 'G_f', 'N/mm')} / ${h}) / (sqrt(0.6 * (${alpha} - ${alpha}^2) / ${G}) + ${beta} * sqrt(6 * (1 / ${alpha} - ${alpha}^2) / ${E}))`;
+    ${b} * ${hef} * sqrt(${positiveTerm(beam.fractureEnergy, 'G_f', 'N/mm')} / ${h}) / (sqrt(0.6 * (${alpha} - ${alpha}^2) / ${G}) + ${beta} * sqrt(6 * (1 / ${alpha} - ${alpha}^2) / ${E}))`;
   if (beam.fv === undefined) return splitting;
   return term('V_R', { unit: 'N', label: 'the lesser of fracture and shear' })`
-    min(${splitting}, ${aboveZero(beam.fv, 'f_v', 'MPa')} * ${b} * ${hef} / 1.5)`;
+    min(${splitting}, ${positiveTerm(beam.fv, 'f_v', 'MPa')} * ${b} * ${hef} / 1.5)`;
 }

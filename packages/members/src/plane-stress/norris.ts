@@ -1,6 +1,6 @@
 // Norris's criterion without its cross term, as in the CIB code (1979, 5.1.1.6a) and Riberholt's paper CIB-W18/11-10-1.
-import { asTerm, type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, upToRightAngle } from '../within-range.js';
+import { asTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
+import { upToRightAngle } from '../grain-angle.js';
 
 /** In MPa. `f0` and `f90` are tensile or compressive by the sign of the stress; under bending `f0` is the bending strength. */
 export interface GrainStrengths {
@@ -17,9 +17,9 @@ export interface PlaneStress<T = Value> {
 }
 
 export const strengthTerms = ({ f0, f90, fv }: GrainStrengths): readonly [f0: Term, f90: Term, fv: Term] => [
-  aboveZero(f0, 'f_0', 'MPa'),
-  aboveZero(f90, 'f_90', 'MPa'),
-  aboveZero(fv, 'f_v', 'MPa'),
+  positiveTerm(f0, 'f_0', 'MPa'),
+  positiveTerm(f90, 'f_90', 'MPa'),
+  positiveTerm(fv, 'f_v', 'MPa'),
 ];
 
 /** Norris's sum of squares (CIB code 1979, 5.1.1.6a). The wood holds up to 1. */

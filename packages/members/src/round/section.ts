@@ -1,5 +1,4 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero } from '../within-range.js';
+import { positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 
 /** The properties of a solid circle. */
 export interface RoundSection {
@@ -13,7 +12,7 @@ export interface RoundSection {
 
 /** A solid circle of this diameter in mm, by beam theory. */
 export function roundSection(diameter: Value): RoundSection {
-  const d = aboveZero(diameter, 'd', 'mm');
+  const d = positiveTerm(diameter, 'd', 'mm');
   const A = term('A', { unit: 'mm2', label: 'area' })`pi * ${d}^2 / 4`;
   return {
     A,

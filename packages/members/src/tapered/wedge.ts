@@ -1,6 +1,5 @@
 // Riberholt, CIB-W18/11-10-1: an orthotropic wedge with one edge along the grain and a force across it at its tip.
-import { analysed, type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero, withinRange } from '../within-range.js';
+import { analysed, positiveTerm, type Term, term, termInRange, type Value } from '@timbercodes/calc';
 
 /** A = E0/G - 2ν and B = E0/E90. Riberholt takes 17 and 20 for spruce. */
 export interface Orthotropy {
@@ -10,8 +9,8 @@ export interface Orthotropy {
 
 /** The roots β and δ of Riberholt's closed form (CIB-W18/11-10-1), which are real for A² ≥ 4 B. */
 export function wedgeRoots(wood: Orthotropy): { readonly beta: Term; readonly delta: Term } {
-  const B = aboveZero(wood.B, 'B');
-  const A = withinRange(wood.A, 'A', undefined, 'of at least 2 sqrt(B)', (found) => found >= 2 * Math.sqrt(B.value));
+  const B = positiveTerm(wood.B, 'B');
+  const A = termInRange(wood.A, 'A', undefined, 'of at least 2 sqrt(B)', (found) => found >= 2 * Math.sqrt(B.value));
   return {
     beta: term('beta')`sqrt((${A} - sqrt(max(0, ${A}^2 - 4 * ${B}))) / 2)`,
     delta: term('delta')`sqrt((${A} + sqrt(max(0, ${A}^2 - 4 * ${B}))) / 2)`,
@@ -25,9 +24,9 @@ const intervals = 400;
  * CIB-W18/11-10-1). Tested on glulam up to 14°, away from supports and apex; it does not predict solid timber.
  */
 export function wedgeStressFactor(wood: Orthotropy, angle: Value, ray: Value): Term {
-  const [A, B] = [aboveZero(wood.A, 'A'), aboveZero(wood.B, 'B')];
-  const alpha = withinRange(angle, 'alpha', 'rad', 'above 0, up to pi/4', (found) => found > 0 && found <= Math.PI / 4);
-  const theta = withinRange(ray, 'theta', 'rad', 'from 0 to alpha', (found) => found >= 0 && found <= alpha.value);
+  const [A, B] = [positiveTerm(wood.A, 'A'), positiveTerm(wood.B, 'B')];
+  const alpha = termInRange(angle, 'alpha', 'rad', 'above 0, up to pi/4', (found) => found > 0 && found <= Math.PI / 4);
+  const theta = termInRange(ray, 'theta', 'rad', 'from 0 to alpha', (found) => found >= 0 && found <= alpha.value);
   // Simpson's rule serves every wood and every angle; the closed form needs real roots and loses its digits in a slim wedge.
   function integral(symbol: string, sines: number): Term {
     let total = 0;

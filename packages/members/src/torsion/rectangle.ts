@@ -1,9 +1,8 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
-import { aboveZero } from '../within-range.js';
+import { positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 
 /** Torque over the greatest shear stress of a rectangle, in mm³: a fit to Saint-Venant's solution, within 1 % for any sides. */
 export function torsionModulus(b: Value, h: Value): Term {
-  const [breadth, depth] = [aboveZero(b, 'b', 'mm'), aboveZero(h, 'h', 'mm')];
+  const [breadth, depth] = [positiveTerm(b, 'b', 'mm'), positiveTerm(h, 'h', 'mm')];
   const [short, long] = breadth.value <= depth.value ? [breadth, depth] : [depth, breadth];
   const r = term('r', { label: 'shorter side over longer' })`${short} / ${long}`;
   return term('W_tor', { unit: 'mm3', label: 'torsion modulus' })`

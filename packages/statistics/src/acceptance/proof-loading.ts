@@ -1,9 +1,9 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
+import { positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 import type { Level } from '../characteristic/factors.js';
 import { fewestForLimit, rankConfidence, toleranceRank } from '../characteristic/order-statistics.js';
 import { ascending, requireAboveZero } from '../characteristic/sample.js';
-import { positive, requireCount } from '../numerics/ranges.js';
+import { requireCount } from '../numerics/ranges.js';
 
 const clause = 'CIB-W18 paper 11-6-1';
 
@@ -48,7 +48,7 @@ export function thirdPointStrength(load: Value, { span, b, h }: ThirdPointTest):
   return term(
     'f_m',
     about,
-  )`${positive(load, 'P', 'N')} * ${positive(span, 'L', 'mm')} / (${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^2)`;
+  )`${positiveTerm(load, 'P', 'N')} * ${positiveTerm(span, 'L', 'mm')} / (${positiveTerm(b, 'b', 'mm')} * ${positiveTerm(h, 'h', 'mm')}^2)`;
 }
 
 /** The modulus of elasticity from total load over the movement of the loading head, shear left out. */
@@ -57,5 +57,5 @@ export function thirdPointModulus(slope: Value, { span, b, h }: ThirdPointTest):
   return term(
     'E',
     about,
-  )`5 * ${positive(span, 'L', 'mm')}^3 * ${positive(slope, 'slope', 'N/mm')} / (27 * ${positive(b, 'b', 'mm')} * ${positive(h, 'h', 'mm')}^3)`;
+  )`5 * ${positiveTerm(span, 'L', 'mm')}^3 * ${positiveTerm(slope, 'slope', 'N/mm')} / (27 * ${positiveTerm(b, 'b', 'mm')} * ${positiveTerm(h, 'h', 'mm')}^3)`;
 }

@@ -1,9 +1,9 @@
-import { analysed, constant, greatest, tabulated, type Term, term, type Value } from '@timbercodes/calc';
+import { analysed, constant, greatest, positiveTerm, tabulated, type Term, term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 import type { MethodOptions } from '../characteristic/estimate.js';
 import { characteristicValue, type MethodName } from '../characteristic/methods.js';
 import { requireAboveZero, requireSize, type Sample, summarise } from '../characteristic/sample.js';
-import { entryOf, positive, requireThat } from '../numerics/ranges.js';
+import { entryOf, requireThat } from '../numerics/ranges.js';
 
 /** What a rule of acceptance says of tests. */
 export interface Acceptance {
@@ -69,5 +69,5 @@ export function acceptLot(
 ): Acceptance {
   const { value } = characteristicValue(results, method, options);
   const about = { label: 'utilisation', clause: 'EN 14358 clause 4', unverified: true };
-  return verdictOf(term('eta', about)`${positive(declared, 'declared', value.unit)} / ${value}`);
+  return verdictOf(term('eta', about)`${positiveTerm(declared, 'declared', value.unit)} / ${value}`);
 }

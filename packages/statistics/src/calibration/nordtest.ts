@@ -1,9 +1,9 @@
-import { asTerm, sumOfProducts, type Term, term, type Value, valueOf } from '@timbercodes/calc';
+import { asTerm, positiveTerm, sumOfProducts, type Term, term, type Value, valueOf } from '@timbercodes/calc';
 import type { Estimate } from '../characteristic/estimate.js';
 import { predictionFactor, toleranceFactor } from '../characteristic/factors.js';
 import { lognormalBound, normalBound } from '../characteristic/parametric.js';
 import { requireAboveZero, requireSize, sizeTerm, summarise } from '../characteristic/sample.js';
-import { entryOf, positive, requireBetween, requirePositive } from '../numerics/ranges.js';
+import { entryOf, requireBetween, requirePositive } from '../numerics/ranges.js';
 import { figure, type Remark } from '../remark.js';
 import { type Pairs, ratiosOf } from './pairs.js';
 
@@ -24,18 +24,18 @@ export function modelCoefficient(pairs: Pairs, { rules, distribution = 'normal',
   const sample = { values: ratiosOf(pairs), name: 'measured over predicted' };
   const factor = entryOf('rules', rules, { nordic: toleranceFactor, eurocode: predictionFactor });
   const fit = entryOf('distribution', distribution, { normal: normalBound, lognormal: lognormalBound });
-  const estimate = fit(sample, { k: k === undefined ? factor(sizeTerm(sample)) : positive(k, 'k'), clause: guide });
+  const estimate = fit(sample, { k: k === undefined ? factor(sizeTerm(sample)) : positiveTerm(k, 'k'), clause: guide });
   return { ...estimate, value: estimate.value.with({ label: 'characteristic coefficient of the model' }, 'D_k') };
 }
 
 /** The design value of a tested capacity. `kmod` is that of the shortest load, and of the material that fails. */
 export function designCapacity(characteristic: Value, kmod: Value, gammaM: Value): Term {
-  const capacity = positive(characteristic, 'R_k', 'N');
+  const capacity = positiveTerm(characteristic, 'R_k', 'N');
   return term('R_d', {
     unit: capacity.unit,
     label: 'design value',
     clause: guide,
-  })`${positive(kmod, 'k_mod')} * ${capacity} / ${positive(gammaM, 'gamma_M')}`;
+  })`${positiveTerm(kmod, 'k_mod')} * ${capacity} / ${positiveTerm(gammaM, 'gamma_M')}`;
 }
 
 /** The final deformation in mm: that of each load in a short test, with that load's creep. */
@@ -52,7 +52,10 @@ export function finalDeformation(loads: readonly { readonly instantaneous: Value
 
 /** A factor on the strength of wood, as it acts on a nailed joint: 0.6 becomes 0.77. */
 export function nailedJointFactor(woodFactor: Value): Term {
-  return term('k_joint', { label: 'factor on a nailed joint', clause: guide })`sqrt(${positive(woodFactor, 'k_wood')})`;
+  return term('k_joint', {
+    label: 'factor on a nailed joint',
+    clause: guide,
+  })`sqrt(${positiveTerm(woodFactor, 'k_wood')})`;
 }
 
 /** Where a series of tests departs from the guide: an estimated load more than 20 % off, or failure outside 5 to 15 minutes. */

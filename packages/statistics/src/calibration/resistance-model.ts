@@ -1,8 +1,8 @@
-import { analysed, given, sumOfProducts, type Term, term, type Value } from '@timbercodes/calc';
+import { analysed, given, positiveTerm, sumOfProducts, type Term, term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
 import { predictionFactor } from '../characteristic/factors.js';
 import { deviationOf, meanTerm, requireAboveZero, summarise, totalOf } from '../characteristic/sample.js';
-import { positive, requireCov } from '../numerics/ranges.js';
+import { requireCov } from '../numerics/ranges.js';
 import { type Pairs, ratiosOf } from './pairs.js';
 
 /** A model after EN 1990 D8. Its values multiply the model's prediction from the mean properties. */
@@ -75,7 +75,7 @@ export function resistanceFromFurtherTests(results: readonly number[], knownCov:
   const sample = { values: results, unit, name: 'results' };
   const { n, mean, min, max } = summarise(sample);
   requireAboveZero(sample, 'a resistance');
-  const V = positive(knownCov, 'V_r');
+  const V = positiveTerm(knownCov, 'V_r');
   requireCov('knownCov', V.value);
   if (n > 3) throw new InputError('results', `found ${n}; give 1 to 3, or calibrate the model on them`);
   if (Math.max(max - mean, mean - min) > 0.1 * mean)

@@ -1,6 +1,6 @@
 import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { constant, type Term, term, type Value } from '@timbercodes/calc';
-import { entryOf, positive, requireBetween, requirePositive } from '../numerics/ranges.js';
+import { constant, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
+import { entryOf, requireBetween, requirePositive } from '../numerics/ranges.js';
 import type { Estimate, Method } from './estimate.js';
 import { toleranceFactor } from './factors.js';
 import { fewestForLimit, interpolatedPercentile, rankedTerm, toleranceRank } from './order-statistics.js';
@@ -86,7 +86,7 @@ export function allowableValue(
   wood: 'softwood' | 'hardwood' = 'softwood',
 ): Term {
   const { softwood, hardwood } = entryOf('property', property, allowables);
-  const limit = positive(statistic, 'x_k', 'MPa');
+  const limit = positiveTerm(statistic, 'x_k', 'MPa');
   const divisor = constant('r', entryOf('wood', wood, { softwood, hardwood }), `${source}, ${property}, ${wood}`, {
     label: 'reduction for safety and load duration',
     unverified: true,

@@ -1,6 +1,6 @@
-import { stepsOf, type Term, term, type Value } from '@timbercodes/calc';
+import { positiveTerm, stepsOf, type Term, term, type Value } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
-import { entryOf, oneOf, positive, requireCov } from '../numerics/ranges.js';
+import { entryOf, oneOf, requireCov } from '../numerics/ranges.js';
 import { figure } from '../remark.js';
 import { astmLimit, astmParametric, astmPointEstimate } from './astm.js';
 import { as4063Lognormal, as4063Modulus, as4063Nonparametric } from './australian.js';
@@ -94,5 +94,5 @@ export function directDesignValue(
   const estimate = fit(sample, en1990Bound(sample, 0.001, clause, knownCov));
   const fractile = estimate.value.with({ label: '0.1 % fractile' }, 'x_001');
   const about = { unit: sample.unit, label: 'design value', clause };
-  return { ...estimate, value: term('x_d', about)`${positive(conversion, 'eta_d')} * ${fractile}` };
+  return { ...estimate, value: term('x_d', about)`${positiveTerm(conversion, 'eta_d')} * ${fractile}` };
 }

@@ -1,5 +1,5 @@
-import { interpolate, type Term, term, type Value } from '@timbercodes/calc';
-import { oneOf, positive, requireBetween } from '../numerics/ranges.js';
+import { interpolate, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
+import { oneOf, requireBetween } from '../numerics/ranges.js';
 
 const essay = 'Larsen, CIB-W18 Essays (2011) 2.2';
 const strength = (clause: string) => ({ unit: 'MPa', label: 'bending strength of glulam', clause });
@@ -10,7 +10,7 @@ const strength = (clause: string) => ({ unit: 'MPa', label: 'bending strength of
  * and for comparison only.
  */
 export function moeFactor(laminationStrength: Value, property: 'strength' | 'other' = 'strength'): Term {
-  const fm = positive(laminationStrength, 'f_m_l', 'MPa');
+  const fm = positiveTerm(laminationStrength, 'f_m_l', 'MPa');
   requireBetween('laminationStrength', fm.value, 20, 40);
   const factors = oneOf('property', property, ['strength', 'other']) === 'strength' ? [1.4, 1.3, 1.2] : [1.2, 1.2, 1.2];
   const rows = factors.map((k, index) => [20 + 10 * index, k] as const);
@@ -26,13 +26,13 @@ export function moeFactor(laminationStrength: Value, property: 'strength' | 'oth
 export function ehlbeckCollingStrength(
   input: Readonly<Record<'ft0' | 'ft0Joint' | 'k1' | 'k2' | 'kJoint' | 'kv1' | 'kv2', Value>>,
 ): Term {
-  const k1 = positive(input.k1, 'k_1');
+  const k1 = positiveTerm(input.k1, 'k_1');
   const wood = term('f_wood', {
     unit: 'MPa',
-  })`${k1} * ${positive(input.k2, 'k_2')} * ${positive(input.kv1, 'k_v1')} * ${positive(input.ft0, 'f_t_0', 'MPa')}`;
+  })`${k1} * ${positiveTerm(input.k2, 'k_2')} * ${positiveTerm(input.kv1, 'k_v1')} * ${positiveTerm(input.ft0, 'f_t_0', 'MPa')}`;
   const joint = term('f_joint', {
     unit: 'MPa',
-  })`${k1} * ${positive(input.kJoint, 'k_fj')} * ${positive(input.kv2, 'k_v2')} * ${positive(input.ft0Joint, 'f_t_0_fj', 'MPa')}`;
+  })`${k1} * ${positiveTerm(input.kJoint, 'k_fj')} * ${positiveTerm(input.kv2, 'k_v2')} * ${positiveTerm(input.ft0Joint, 'f_t_0_fj', 'MPa')}`;
   return term('f_m_g', strength(`Ehlbeck and Colling, in ${essay}`))`min(${wood}, ${joint})`;
 }
 
@@ -42,12 +42,12 @@ export function en1194Strength(laminationTension: Value): Term {
     ...strength('EN 1194'),
     empirical: true,
     unverified: true,
-  })`7 + 1.15 * ${positive(laminationTension, 'f_t_0_l_k', 'MPa')}`;
+  })`7 + 1.15 * ${positiveTerm(laminationTension, 'f_t_0_l_k', 'MPa')}`;
 }
 
 /** EN 14080, in MPa, for a finger joint's bending strength from 1.4 ft to 1.4 ft + 12. Not verified. */
 export function en14080Strength(laminationTension: Value, jointBending: Value): Term {
-  const [ft, fj] = [positive(laminationTension, 'f_t_0_l_k', 'MPa'), positive(jointBending, 'f_m_j_k', 'MPa')];
+  const [ft, fj] = [positiveTerm(laminationTension, 'f_t_0_l_k', 'MPa'), positiveTerm(jointBending, 'f_m_j_k', 'MPa')];
   const lowest = Number((1.4 * ft.value).toPrecision(12));
   requireBetween('jointBending', fj.value, lowest, lowest + 12);
   return term('f_m_g_k', {

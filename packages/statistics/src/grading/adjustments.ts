@@ -1,5 +1,5 @@
-import { asTerm, constant, type Term, term, type Value, valueOf } from '@timbercodes/calc';
-import { positive, requireBetween, requireThat } from '../numerics/ranges.js';
+import { asTerm, constant, positiveTerm, type Term, term, type Value, valueOf } from '@timbercodes/calc';
+import { requireBetween, requireThat } from '../numerics/ranges.js';
 import { depthEffect, lengthEffect } from '../size-effect/size-factors.js';
 
 const clause = 'EN 384 5.4';
@@ -24,8 +24,8 @@ export interface FourPointTest {
 }
 
 function shearSpanOf({ span, shearSpan }: FourPointTest): Term {
-  const a = positive(shearSpan, 'a', 'mm');
-  requireBetween('shearSpan', a.value, 0, positive(span, 'l').value / 2);
+  const a = positiveTerm(shearSpan, 'a', 'mm');
+  requireBetween('shearSpan', a.value, 0, positiveTerm(span, 'l').value / 2);
   return a;
 }
 
@@ -35,20 +35,20 @@ export function testedBendingStrength(load: Value, test: FourPointTest & { reado
   return term(
     'f_m_test',
     about,
-  )`3 * ${positive(load, 'F', 'N')} * ${shearSpanOf(test)} / (${positive(test.b, 'b', 'mm')} * ${positive(test.h, 'h', 'mm')}^2)`;
+  )`3 * ${positiveTerm(load, 'F', 'N')} * ${shearSpanOf(test)} / (${positiveTerm(test.b, 'b', 'mm')} * ${positiveTerm(test.h, 'h', 'mm')}^2)`;
 }
 
 /** k_h of EN 384, by which a tested bending or tensile strength is divided. In tension `h` is the width. */
 export function testDepthFactor(h: Value, density: Value): Term {
   const about = { label: 'depth factor', clause };
-  if (positive(h, 'h').value >= 150) return constant('k_h', 1, 'h is 150 mm or more', about);
-  if (positive(density, 'rho').value > 700) return constant('k_h', 1, 'the density is above 700 kg/m³', about);
+  if (positiveTerm(h, 'h').value >= 150) return constant('k_h', 1, 'h is 150 mm or more', about);
+  if (positiveTerm(density, 'rho').value > 700) return constant('k_h', 1, 'the density is above 700 kg/m³', about);
   return term('k_h', about)`min(${depthEffect(h).named('k_h_0')}, 1.3)`;
 }
 
 /** k_l of EN 384, by which a tested bending strength is divided: 1 for a span of 18 h loaded at its third points. */
 export function testLengthFactor(test: FourPointTest): Term {
-  const span = positive(test.span, 'l', 'mm');
+  const span = positiveTerm(test.span, 'l', 'mm');
   const betweenLoads = term('a_f', {
     unit: 'mm',
     label: 'distance between the loads',
@@ -62,7 +62,7 @@ export function adjustedBendingStrength(strength: Value, test: FourPointTest, de
   return term(
     'f_m',
     about,
-  )`${positive(strength, 'f_m_test', 'MPa')} / (${testDepthFactor(test.h, density)} * ${testLengthFactor(test)})`;
+  )`${positiveTerm(strength, 'f_m_test', 'MPa')} / (${testDepthFactor(test.h, density)} * ${testLengthFactor(test)})`;
 }
 
 /** A tested modulus at 12 % moisture, free of shear. `moisture` is in per cent. */
@@ -71,7 +71,7 @@ export function adjustedModulus(modulus: Value, moisture: Value, measured: 'loca
   const dry = term(
     'E_0',
     about,
-  )`${positive(modulus, 'E_test', 'MPa')} * (1 + 0.01 * (${countedMoisture(moisture)} - 12))`;
+  )`${positiveTerm(modulus, 'E_test', 'MPa')} * (1 + 0.01 * (${countedMoisture(moisture)} - 12))`;
   if (measured === 'local') return dry;
   const offset = constant('E_offset', 2690, clause, { unit: 'MPa' });
   const local = term('E_0', { ...about, label: 'modulus free of shear' })`1.3 * ${dry.named('E_global')} - ${offset}`;
@@ -85,7 +85,7 @@ export function adjustedDensity(density: Value, moisture: Value, wholePiece = fa
   const dry = term(
     'rho',
     about,
-  )`${positive(density, 'rho_test', 'kg/m3')} * (1 - 0.005 * (${countedMoisture(moisture)} - 12))`;
+  )`${positiveTerm(density, 'rho_test', 'kg/m3')} * (1 - 0.005 * (${countedMoisture(moisture)} - 12))`;
   return wholePiece ? term('rho', { ...about, label: 'density of clear wood' })`${dry.named('rho_piece')} / 1.05` : dry;
 }
 
@@ -95,5 +95,5 @@ export function adjustedCompression(strength: Value, moisture: Value): Term {
   return term(
     'f_c_0',
     about,
-  )`${positive(strength, 'f_c_0_test', 'MPa')} * (1 + 0.03 * (${countedMoisture(moisture)} - 12))`;
+  )`${positiveTerm(strength, 'f_c_0_test', 'MPa')} * (1 + 0.03 * (${countedMoisture(moisture)} - 12))`;
 }

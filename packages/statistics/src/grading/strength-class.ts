@@ -1,6 +1,6 @@
-import { constant, type Term, term } from '@timbercodes/calc';
+import { constant, positiveTerm, type Term, term } from '@timbercodes/calc';
 import { en338Catalogue } from '@timbercodes/materials/en';
-import { entryOf, oneOf, positive } from '../numerics/ranges.js';
+import { entryOf, oneOf } from '../numerics/ranges.js';
 import type { GradeProperties } from './sub-samples.js';
 
 /** Softwoods (and poplar) take the C classes, hardwoods the D classes. */
@@ -17,9 +17,9 @@ export interface EarnedClass {
 
 function inputs({ fm, E, density }: GradeProperties): GradeProperties<Term> {
   return {
-    fm: positive(fm, 'f_m_k', 'MPa'),
-    E: positive(E, 'E_0_mean', 'MPa'),
-    density: positive(density, 'rho_k', 'kg/m3'),
+    fm: positiveTerm(fm, 'f_m_k', 'MPa'),
+    E: positiveTerm(E, 'E_0_mean', 'MPa'),
+    density: positiveTerm(density, 'rho_k', 'kg/m3'),
   };
 }
 
@@ -53,7 +53,7 @@ export function derivedProperties(properties: GradeProperties, wood: Wood): Deri
   if (oneOf('wood', wood, ['softwood', 'hardwood']) === 'softwood') {
     return {
       ...shared,
-      ft0: positive(term('f_t_0_k', fitted)`0.73 * ${fm} - 3.07`, 'f_t_0_k'),
+      ft0: positiveTerm(term('f_t_0_k', fitted)`0.73 * ${fm} - 3.07`, 'f_t_0_k'),
       ft90: constant('f_t_90_k', 0.4, 'softwood', stress),
       fc90: term('f_c_90_k', fitted)`0.007 * ${density}`,
       fv: term('f_v_k', fitted)`min(1.6 + 0.1 * ${fm}, 4)`,

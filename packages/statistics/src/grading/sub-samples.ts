@@ -1,6 +1,16 @@
-import { analysed, least, sum, sumOfProducts, tabulated, type Term, term, type Value } from '@timbercodes/calc';
+import {
+  analysed,
+  least,
+  positiveTerm,
+  sum,
+  sumOfProducts,
+  tabulated,
+  type Term,
+  term,
+  type Value,
+} from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
-import { positive, requireThat } from '../numerics/ranges.js';
+import { requireThat } from '../numerics/ranges.js';
 
 const clause = 'EN 384 5.5.2.2';
 
@@ -48,7 +58,9 @@ export function combineSubSamples(
     cap: number,
     factors: readonly number[],
   ): Term {
-    const values = subSamples.map((subSample, index) => positive(subSample[property], `${letter}_${index + 1}`, unit));
+    const values = subSamples.map((subSample, index) =>
+      positiveTerm(subSample[property], `${letter}_${index + 1}`, unit),
+    );
     const weighted = sumOfProducts(
       `${letter}_sum`,
       values.map((value, index) => [sizes[index] as Term, value]),

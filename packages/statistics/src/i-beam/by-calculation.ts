@@ -1,6 +1,6 @@
-import { constant, least, type Term, term, type Value } from '@timbercodes/calc';
+import { constant, least, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 import { guide } from '../calibration/nordtest.js';
-import { oneOf, positive } from '../numerics/ranges.js';
+import { oneOf } from '../numerics/ranges.js';
 import { type Dimensions, dimensionsOf, type IBeamSection, requireStockyWeb, secondMoment } from './section.js';
 
 /** The rules that the Nordtest guide compares, as they stood in 1994. `ec5` is ENV 1995-1-1:1993. */
@@ -29,7 +29,7 @@ export const nordtestMaterials: Readonly<Record<IBeamRules, IBeamMaterials>> = {
 
 export const iBeamRules: readonly IBeamRules[] = ['ec5', 'finland', 'norway', 'sweden'];
 
-const stress = (value: Value | undefined, symbol: string): Term => positive(value ?? NaN, symbol, 'MPa');
+const stress = (value: Value | undefined, symbol: string): Term => positiveTerm(value ?? NaN, symbol, 'MPa');
 const moment = (label: string) => ({ unit: 'N*mm', label, clause: guide });
 
 function depthFactor(symbol: string, depth: Term, reference: number, most: number): Term {

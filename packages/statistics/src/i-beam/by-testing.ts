@@ -1,6 +1,6 @@
-import { asTerm, type Term, term, type Value, valueOf } from '@timbercodes/calc';
+import { asTerm, positiveTerm, type Term, term, type Value, valueOf } from '@timbercodes/calc';
 import { guide } from '../calibration/nordtest.js';
-import { oneOf, positive, requireBetween } from '../numerics/ranges.js';
+import { oneOf, requireBetween } from '../numerics/ranges.js';
 import { dimensionsOf, type IBeamSection, requireStockyWeb, secondMoment } from './section.js';
 
 /** How an I-beam was made to fail. A test that the web's buckling stopped is a failure in shear. */
@@ -12,7 +12,7 @@ const isBending = (mode: IBeamMode): boolean => oneOf('mode', mode, ['bending', 
 export function iBeamModel(section: IBeamSection, mode: IBeamMode, reference: Value): Term {
   const dimensions = dimensionsOf(section);
   const { h, bw, hw, hb } = dimensions;
-  const f = positive(reference, 'f_ref', 'MPa');
+  const f = positiveTerm(reference, 'f_ref', 'MPa');
   const about = { label: 'prediction of the model', clause: guide };
   if (isBending(mode)) return term('R_t', { ...about, unit: 'N*mm' })`${f} * 2 * ${secondMoment(dimensions, 1)} / ${h}`;
   requireStockyWeb(dimensions, 58);
@@ -21,7 +21,7 @@ export function iBeamModel(section: IBeamSection, mode: IBeamMode, reference: Va
 
 /** The moment or shear force at failure, from the total load. A bending test spans 18 h and is loaded at its third points. */
 export function iBeamResistance(failureLoad: Value, section: IBeamSection, mode: IBeamMode): Term {
-  const F = positive(failureLoad, 'F_u', 'N');
+  const F = positiveTerm(failureLoad, 'F_u', 'N');
   if (!isBending(mode)) return term('V_u', { unit: 'N', label: 'shear force at failure', clause: guide })`${F} / 2`;
   return term('M_u', {
     unit: 'N*mm',
@@ -33,7 +33,7 @@ export function iBeamResistance(failureLoad: Value, section: IBeamSection, mode:
 /** The moment (N*mm) or stiffness (N*mm2) of an I-beam with timber flanges at 12 % moisture. From 11 to 13 % it stays as measured. */
 export function iBeamAtReferenceMoisture(measured: Value, moisture: Value, quantity: 'moment' | 'stiffness'): Term {
   const isMoment = oneOf('quantity', quantity, ['moment', 'stiffness']) === 'moment';
-  const value = isMoment ? positive(measured, 'M_u', 'N*mm') : positive(measured, 'EI_u', 'N*mm2');
+  const value = isMoment ? positiveTerm(measured, 'M_u', 'N*mm') : positiveTerm(measured, 'EI_u', 'N*mm2');
   // Wood changes no more beyond fibre saturation, where the formulas would go on rising.
   requireBetween('moisture', valueOf(moisture), 1, 30);
   const u = asTerm(moisture, 'u');

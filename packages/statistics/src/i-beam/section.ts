@@ -1,6 +1,6 @@
-import { type Term, term, type Value } from '@timbercodes/calc';
+import { positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 import { guide } from '../calibration/nordtest.js';
-import { positive, requireThat } from '../numerics/ranges.js';
+import { requireThat } from '../numerics/ranges.js';
 
 /** An I-beam with like timber flanges and a panel web that is glued into grooves, in mm. */
 export interface IBeamSection {
@@ -17,11 +17,11 @@ export interface IBeamSection {
 export type Dimensions = Readonly<Record<keyof IBeamSection | 'hf', Term>>;
 
 export function dimensionsOf(section: IBeamSection): Dimensions {
-  const [b, h] = [positive(section.b, 'b', 'mm'), positive(section.h, 'h', 'mm')];
+  const [b, h] = [positiveTerm(section.b, 'b', 'mm'), positiveTerm(section.h, 'h', 'mm')];
   const [bw, hw, hb] = [
-    positive(section.bw, 'b_w', 'mm'),
-    positive(section.hw, 'h_w', 'mm'),
-    positive(section.hb, 'h_b', 'mm'),
+    positiveTerm(section.bw, 'b_w', 'mm'),
+    positiveTerm(section.hw, 'h_w', 'mm'),
+    positiveTerm(section.hb, 'h_b', 'mm'),
   ];
   requireThat('bw', bw.value, bw.value < b.value, `a web thinner than the flanges, ${b.value} mm`);
   requireThat('hw', hw.value, hw.value < h.value, `a clear web shallower than the beam, ${h.value} mm`);

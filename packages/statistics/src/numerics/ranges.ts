@@ -1,4 +1,3 @@
-import { asTerm, type Term, type Value, valueOf } from '@timbercodes/calc';
 import { InputError, nearestName } from '@timbercodes/units';
 
 /** Refuses a number that is not finite or of which `holds` is false. `wanted` says what would do. */
@@ -23,12 +22,6 @@ export function requireCount(path: string, value: number, least: number, most: n
 export function requireCov(path: string, value: number, least: 'zero' | 'positive' = 'positive'): void {
   const holds = value <= 1 && (least === 'zero' ? value >= 0 : value > 0);
   requireThat(path, value, holds, 'a coefficient of variation as a fraction up to 1, such as 0.15');
-}
-
-/** An input as a Term, refused unless it is above 0. */
-export function positive(value: Value, symbol: string, unit?: string): Term {
-  requirePositive(symbol, valueOf(value));
-  return asTerm(value, symbol, unit);
 }
 
 /** The one of these names that was typed, in any letter case. */

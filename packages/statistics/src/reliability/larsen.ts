@@ -1,6 +1,6 @@
-import { analysed, asTerm, type Term, term, type Value } from '@timbercodes/calc';
+import { analysed, asTerm, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
 import { inversePhi, logDeviation, normalDensity, Phi } from '../numerics/distributions.js';
-import { positive, requireBetween, requireCov } from '../numerics/ranges.js';
+import { requireBetween, requireCov } from '../numerics/ranges.js';
 import { integrate } from '../numerics/solvers.js';
 
 const clause = 'Larsen, CIB-W18 paper 11-1-1';
@@ -21,7 +21,7 @@ export function overallFactor({ gammaG, gammaQ, gammaM, variableShare }: Partial
   return term(
     'gamma',
     about,
-  )`${positive(gammaM, 'gamma_M')} * (${positive(gammaG, 'gamma_G')} * (1 - ${s}) + ${positive(gammaQ, 'gamma_Q')} * ${s})`;
+  )`${positiveTerm(gammaM, 'gamma_M')} * (${positiveTerm(gammaG, 'gamma_G')} * (1 - ${s}) + ${positiveTerm(gammaQ, 'gamma_Q')} * ${s})`;
 }
 
 /**

@@ -1,6 +1,6 @@
 import logGamma from '@stdlib/math-base-special-gammaln';
-import { analysed, asTerm, constant, type Term, term, type Value, valueOf } from '@timbercodes/calc';
-import { oneOf, positive, requireBetween, requireThat } from '../numerics/ranges.js';
+import { analysed, asTerm, constant, positiveTerm, type Term, term, type Value, valueOf } from '@timbercodes/calc';
+import { oneOf, requireBetween, requireThat } from '../numerics/ranges.js';
 
 const clause = 'Larsen, CIB-W18 Essays (2011) 2.4';
 
@@ -42,7 +42,7 @@ function meanPower(stress: StressShape, k: Term): Term {
 /** Weibull's fullness of a stress shape: the constant stress, over the peak, that is as likely to cause failure. */
 export function fullness(stress: StressShape, weibullShape: Value): Term {
   const shape = oneOf('shape', stress.shape, ['constant', 'triangle', 'parabola', 'bending', 'linear', 'two-point']);
-  const k = positive(weibullShape, 'k');
+  const k = positiveTerm(weibullShape, 'k');
   return term('lambda', { label: 'fullness', clause })`${meanPower({ ...stress, shape } as StressShape, k)}^(1 / ${k})`;
 }
 
@@ -62,9 +62,9 @@ export function weakestLinkRatio(from: StressedVolume, to: StressedVolume, weibu
     const both = term(
       `lambda_${index}`,
     )`${asTerm(alongLength, `lambda_L_${index}`)} * ${asTerm(overDepth, `lambda_H_${index}`)}`;
-    return [both, positive(volume, `V_${index}`, 'mm3')];
+    return [both, positiveTerm(volume, `V_${index}`, 'mm3')];
   };
   const [[lambda1, V1], [lambda2, V2]] = [parts(from, 1), parts(to, 2)];
   const about = { label: 'size and fullness factor', clause, role: 'size' } as const;
-  return term('k_size', about)`${lambda1} / ${lambda2} * (${V1} / ${V2})^(1 / ${positive(weibullShape, 'k')})`;
+  return term('k_size', about)`${lambda1} / ${lambda2} * (${V1} / ${V2})^(1 / ${positiveTerm(weibullShape, 'k')})`;
 }

@@ -1,5 +1,5 @@
-import { asTerm, constant, type Term, term, type Value } from '@timbercodes/calc';
-import { entryOf, positive, requireBetween } from '../numerics/ranges.js';
+import { asTerm, constant, positiveTerm, type Term, term, type Value } from '@timbercodes/calc';
+import { entryOf, requireBetween } from '../numerics/ranges.js';
 
 const clause = 'Larsen, CIB-W18 Essays (2011) 2.4';
 
@@ -18,7 +18,7 @@ export function depthEffect(depth: Value, law: 'solid' | 'glulam' | 'north-ameri
     label: 'depth factor',
     clause,
     role: 'size',
-  })`(${href} / ${positive(depth, 'h', 'mm')})^${exponent}`;
+  })`(${href} / ${positiveTerm(depth, 'h', 'mm')})^${exponent}`;
 }
 
 /** Tensile strength across the grain of a volume in mm³, over that of 0.01 m³. */
@@ -28,7 +28,7 @@ export function volumeEffect(volume: Value): Term {
     label: 'volume factor',
     clause,
     role: 'size',
-  })`(${reference} / ${positive(volume, 'V', 'mm3')})^0.2`;
+  })`(${reference} / ${positiveTerm(volume, 'V', 'mm3')})^0.2`;
 }
 
 /** A bending test under two equal loads. */
@@ -41,10 +41,10 @@ export interface BendingArrangement {
 
 /** Strength in this arrangement over that in the standard one, a span of 18 h loaded at its third points (EN 384). */
 export function lengthEffect({ h, span, betweenLoads }: BendingArrangement): Term {
-  const [l, af] = [positive(span, 'l', 'mm'), asTerm(betweenLoads, 'a_f', 'mm')];
+  const [l, af] = [positiveTerm(span, 'l', 'mm'), asTerm(betweenLoads, 'a_f', 'mm')];
   requireBetween('betweenLoads', af.value, 0, l.value);
   const about = { label: 'length factor', clause: 'EN 384 5.4', role: 'size' } as const;
-  return term('k_l', about)`(48 * ${positive(h, 'h', 'mm')} / (${l} + 5 * ${af}))^0.2`;
+  return term('k_l', about)`(48 * ${positiveTerm(h, 'h', 'mm')} / (${l} + 5 * ${af}))^0.2`;
 }
 
 /** A tested bending strength at the reference size. As in the EN 384 of the essays, the depth factor acts at every depth. */
@@ -53,5 +53,5 @@ export function strengthAtReferenceSize(strength: Value, test: BendingArrangemen
   return term(
     'f_m',
     about,
-  )`${positive(strength, 'f_m_test', 'MPa')} / (${depthEffect(test.h)} * ${lengthEffect(test)})`;
+  )`${positiveTerm(strength, 'f_m_test', 'MPa')} / (${depthEffect(test.h)} * ${lengthEffect(test)})`;
 }
