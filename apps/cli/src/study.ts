@@ -1,4 +1,4 @@
-import { LIMITS } from '@timbercodes/input';
+import { inputLimits } from '@timbercodes/input';
 import { readTable, type Table } from '@timbercodes/input/table';
 import type { Remark } from '@timbercodes/statistics/characteristic';
 import { InputError, quote } from '@timbercodes/units';
@@ -26,9 +26,9 @@ export async function withTestsIn<T>(
   work: (table: Table) => T,
 ): Promise<T> {
   refuseOverwriting(file, options.out);
-  const bytes = await readBytes(file, LIMITS.xlsxBytes);
+  const bytes = await readBytes(file, inputLimits.xlsxBytes);
   return blaming(file, () => {
-    if (bytes.length > LIMITS.xlsxBytes)
+    if (bytes.length > inputLimits.xlsxBytes)
       throw new InputError('', 'is too large for a table of tests; keep only the columns and rows that are needed');
     const decimal = options.decimal && (options.decimal === 'comma' ? ',' : '.');
     return work(

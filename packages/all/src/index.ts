@@ -1,3 +1,3 @@
-export { check, compare, type Element } from './check.js';
+export { check, compare, type TimberElement } from './check.js';
 export { library } from './library.js';
 export { size, spans, sweep, type UnsizedElement } from './study.js';

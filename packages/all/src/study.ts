@@ -2,11 +2,11 @@ import type { JobResult, WrittenJob } from '@timbercodes/profile';
 import { sizeJob, type SizeSettings } from '@timbercodes/profile/size';
 import { type SpanSettings, spanTables, type SpanTables } from '@timbercodes/profile/spans';
 import { type Sweep, sweepJob, type SweepSettings } from '@timbercodes/profile/sweep';
-import type { Element } from './check.js';
+import type { TimberElement } from './check.js';
 import { library } from './library.js';
 
 /** An element whose `section` may be left out, or give `b` alone. */
-export type UnsizedElement<Sized = Element> = Sized extends { readonly section: unknown }
+export type UnsizedElement<Sized = TimberElement> = Sized extends { readonly section: unknown }
   ? Omit<Sized, 'section'> & { readonly section?: unknown }
   : Sized;
 
@@ -21,6 +21,6 @@ export function spans(job: WrittenJob<UnsizedElement>, settings?: SpanSettings):
 }
 
 /** Checks one element of a job at each value of one input. */
-export function sweep(job: WrittenJob<Element>, settings: SweepSettings): Sweep {
+export function sweep(job: WrittenJob<TimberElement>, settings: SweepSettings): Sweep {
   return sweepJob(job, library, settings);
 }

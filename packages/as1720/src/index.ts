@@ -6,7 +6,7 @@ import { profilesOf } from './profile.js';
 export { bearingFactor, bearingStrengthAtAngle } from './factors/bearing.js';
 export { capacityFactor, type CapacityRow, type Category } from './factors/capacity.js';
 export { lvlMoistureFactor, moistureFactor, partialSeasoningFactor, temperatureFactor } from './factors/climate.js';
-export { creepFactor, type Duration, durationFactor } from './factors/duration.js';
+export { creepFactor, type LoadDuration, durationFactor } from './factors/duration.js';
 export { notchFactor } from './factors/notch.js';
 export { type ParallelSystem, strengthSharingFactor } from './factors/sharing.js';
 export { sizeFactor } from './factors/size.js';

@@ -21,31 +21,28 @@ export interface TimberOptions {
   readonly tropical?: boolean;
 }
 
-export const option = <T>(description: string, value: Field<T>): Field<T | undefined> =>
-  field.described(description, field.optional(value));
-
 export const timberOptions: OptionSet<TimberOptions> = {
   fields: {
-    category: option(
+    category: field.option(
       '1: houses and secondary members; 2 (default): other primary members; 3: essential structures.',
       field.count(3) as Field<Category>,
     ),
-    seasoned: option('Whether sawn timber is seasoned; true if left out.', field.flag()),
-    hardwood: option('An F-grade takes the tensile strength of hardwood.', field.flag()),
-    species: option(
+    seasoned: field.option('Whether sawn timber is seasoned; true if left out.', field.flag()),
+    hardwood: field.option('An F-grade takes the tensile strength of hardwood.', field.flag()),
+    species: field.option(
       'Sets the strength group, joint group, density and hardwood.',
       field.choice(as1720Species.map(({ name }) => name)),
     ),
-    strengthGroup: option(
+    strengthGroup: field.option(
       'For bearing, notches and splitting.',
       field.choice(as1720StrengthGroups.map(({ name }) => name)),
     ),
-    jointGroup: option('For joints whose layers do not name a group.', field.choice(as1720JointGroups)),
-    emc: option(
+    jointGroup: field.option('For joints whose layers do not name a group.', field.choice(as1720JointGroups)),
+    emc: field.option(
       'Annual mean moisture content in per cent, in place of that of service.',
       field.number({ min: 1, max: 200 }),
     ),
-    partialSeasoning: option('Unseasoned timber dries before its full load comes.', field.flag()),
-    tropical: option('North of 16° S, or coastal Queensland north of 25° S.', field.flag()),
+    partialSeasoning: field.option('Unseasoned timber dries before its full load comes.', field.flag()),
+    tropical: field.option('North of 16° S, or coastal Queensland north of 25° S.', field.flag()),
   },
 };

@@ -1,5 +1,5 @@
 import type { CibDensityClassName } from '@timbercodes/materials/cib';
-import { field, type Field, type OptionSet } from '@timbercodes/profile';
+import { field, type OptionSet } from '@timbercodes/profile';
 import type { FailureClass, SafetyFormat } from './factors/safety.js';
 
 /** The options for safety and density, which every element reads. */
@@ -10,18 +10,15 @@ export interface BasisOptions {
   readonly densityClass?: CibDensityClassName;
 }
 
-export const option = <T>(description: string, value: Field<T>): Field<T | undefined> =>
-  field.described(description, field.optional(value));
-
 export const basisOptions: OptionSet<BasisOptions> = {
   fields: {
-    safety: option('The set of partial coefficients; ceb if left out.', field.choice(['ceb', 'nkb'])),
-    failureClass: option(
+    safety: field.option('The set of partial coefficients; ceb if left out.', field.choice(['ceb', 'nkb'])),
+    failureClass: field.option(
       'The consequences of failure; serious if left out.',
       field.choice(['less serious', 'serious', 'very serious']),
     ),
-    factoryControl: option('Under nkb: made under factory control. True for glulam if left out.', field.flag()),
-    densityClass: option(
+    factoryControl: field.option('Under nkb: made under factory control. True for glulam if left out.', field.flag()),
+    densityClass: field.option(
       'For joints, self-weight and, in 1983, strengths across the grain.',
       field.choice(['D300', 'D400', 'D500', 'D600', 'D800']),
     ),

@@ -3,21 +3,19 @@ import {
   checkJob,
   type CheckSettings,
   type CodeProfile,
-  collecting,
   compareJob,
   type CompareSettings,
   type Job,
   type JobElement,
-  jobResult,
   type JobResult,
   type Library,
   openJob,
   profileInForce,
   profilesInForce,
   refuseAll,
-  resultOf,
   Run,
   sideBySide,
+  underOneCode,
 } from '@timbercodes/profile';
 import { InputError, type Issue } from '@timbercodes/units';
 import { assessMember } from './assess.js';
@@ -113,16 +111,9 @@ export function checkForces(
     const job = openJob(whole, library);
     const issues = [...job.issues];
     const profile = profileInForce(job, settings.code, issues);
-    return underTable(job, profile ? [profile] : [], forces, settings, issues, (members, outcomesOf) => {
-      const results = members.elements.flatMap((source) => {
-        const [outcome] = outcomesOf(source);
-        if (outcome instanceof InputError) issues.push(...outcome.issues);
-        else if (outcome && issues.length === 0) return collecting(issues, () => resultOf(outcome, settings)) ?? [];
-        return [];
-      });
-      refuseAll(issues);
-      return jobResult(job, results);
-    });
+    return underTable(job, profile ? [profile] : [], forces, settings, issues, (members, outcomesOf) =>
+      underOneCode(members, (source) => outcomesOf(source)[0], settings, issues),
+    );
   });
 }
 

@@ -1,5 +1,12 @@
 import { type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
-import { type CodeProfile, findProfile, type ForceTableSettings, type Library, servingKey } from '@timbercodes/profile';
+import {
+  type CodeProfile,
+  familyOf,
+  findProfile,
+  type ForceTableSettings,
+  type Library,
+  servingKey,
+} from '@timbercodes/profile';
 import { InputError, quote } from '@timbercodes/units';
 import { Batch, type ForceRow } from './batch.js';
 import { type Duration, durationFinder, type Loading } from './durations.js';
@@ -81,7 +88,7 @@ function scanSheet(
         ? find({ combination, duration: columns.duration ? duration : null, where })
         : undefined,
     );
-    const families = new Set(profiles.filter((_, index) => durations[index]).map(({ id }) => id.split(':')[0]));
+    const families = new Set(profiles.filter((_, index) => durations[index]).map(({ id }) => familyOf(id)));
     tally.shared ||= families.size > 1;
     return {
       combination,

@@ -1,4 +1,5 @@
 import { type CellReader, type Column, readTable, type Table } from '@timbercodes/input/table';
+import { isRecord } from '@timbercodes/profile';
 import { formatPath, InputError, type Path, parsePath, quote, readQuantity } from '@timbercodes/units';
 import { nameIndex } from './patterns.js';
 import { namesOf } from './roster.js';
@@ -19,8 +20,6 @@ const SHORT: Readonly<Record<string, string>> = {
   v: 'forces.V',
 };
 
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const keyIn = (fields: Fields, name: string): string =>
   name in fields ? name : (Object.keys(fields).find((key) => key.toLowerCase() === name.toLowerCase()) ?? name);
 

@@ -1,5 +1,5 @@
 export { decodeText } from './decode.js';
-export { LIMITS } from './limits.js';
+export { inputLimits } from './limits.js';
 export { loadJob } from './load-job.js';
 export type { JobFile } from './outline.js';
 export { readJob } from './read-job.js';

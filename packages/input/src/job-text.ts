@@ -1,5 +1,5 @@
 import { decodeText } from './decode.js';
-import { fileFault, LIMITS, megabytes } from './limits.js';
+import { fileFault, inputLimits, megabytes } from './limits.js';
 
 /** The job inside a calculation sheet, on the lines where it stands there. */
 function embeddedJob(page: string): string {
@@ -13,8 +13,10 @@ function embeddedJob(page: string): string {
 
 /** The text of a job, whatever its encoding and line ends. */
 export function jobText(source: Uint8Array | string): string {
-  if (source.length > LIMITS.jobBytes)
-    throw fileFault(`the job is larger than ${megabytes(LIMITS.jobBytes)}; split it, or give its forces as a table`);
+  if (source.length > inputLimits.jobBytes)
+    throw fileFault(
+      `the job is larger than ${megabytes(inputLimits.jobBytes)}; split it, or give its forces as a table`,
+    );
   // Ctrl-Z ends a file that DOS tools have joined.
   const text = decodeText(source).replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n'));
   const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;

@@ -1,5 +1,5 @@
 import { formatPath, quote } from '@timbercodes/units';
-import { fileFault, LIMITS } from './limits.js';
+import { fileFault, inputLimits } from './limits.js';
 import { type JobFile, jobFile, lineFinder, type Outline } from './outline.js';
 
 /** The offset of the quote that closes the string which opens at `start`. */
@@ -18,9 +18,10 @@ function keysWritten(text: string): number {
     else if (mark === ':') keys++;
     else if (mark === '}' || mark === ']') depth--;
     else if (mark === ',' || mark === '{' || mark === '[') {
-      if (++values > LIMITS.jobValues) throw fileFault(`the job has more than ${LIMITS.jobValues} values; split it`);
-      if (mark !== ',' && ++depth > LIMITS.nesting)
-        throw fileFault(`lists and maps are nested more than ${LIMITS.nesting} deep`, lineFinder(text)(at));
+      if (++values > inputLimits.jobValues)
+        throw fileFault(`the job has more than ${inputLimits.jobValues} values; split it`);
+      if (mark !== ',' && ++depth > inputLimits.nesting)
+        throw fileFault(`lists and maps are nested more than ${inputLimits.nesting} deep`, lineFinder(text)(at));
     }
   }
   return keys;

@@ -1,7 +1,7 @@
 import { InputError } from '@timbercodes/units';
 
 /** The most that is read. Input past a limit is refused before it costs much time or memory. */
-export const LIMITS = {
+export const inputLimits = {
   /** A JSON job, or an HTML sheet that holds one. */
   jobBytes: 64e6,
   yamlCharacters: 16e6,

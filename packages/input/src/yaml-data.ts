@@ -1,6 +1,6 @@
 import { formatPath, type Issue, quote } from '@timbercodes/units';
 import { isAlias, isMap, isScalar, isSeq, type Pair, type ParsedNode, type Scalar, type YAMLSeq } from 'yaml';
-import { fileFault, LIMITS } from './limits.js';
+import { fileFault, inputLimits } from './limits.js';
 import type { Outline } from './outline.js';
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
@@ -44,10 +44,13 @@ export function yamlData(
   function collection(data: unknown, parts: Map<string | number, Read>, offset: number): Read {
     let [count, depth] = [1, 1];
     for (const part of parts.values()) [count, depth] = [count + part.count, Math.max(depth, part.depth + 1)];
-    if (count > LIMITS.jobValues)
-      throw fileFault(`with its aliases written out, the job has more than ${LIMITS.jobValues} values`, lineAt(offset));
-    if (depth > LIMITS.nesting)
-      throw fileFault(`lists and maps are nested more than ${LIMITS.nesting} deep`, lineAt(offset));
+    if (count > inputLimits.jobValues)
+      throw fileFault(
+        `with its aliases written out, the job has more than ${inputLimits.jobValues} values`,
+        lineAt(offset),
+      );
+    if (depth > inputLimits.nesting)
+      throw fileFault(`lists and maps are nested more than ${inputLimits.nesting} deep`, lineAt(offset));
     return { data, parts, offset, count, depth };
   }
 
@@ -76,9 +79,9 @@ export function yamlData(
       if (!one.parts || Array.isArray((one as Read).data))
         refuse('"<<" merges a map, such as *joist, or a list of maps', source.offset);
       else for (const [key, part] of one.parts) if (!parts.has(key)) parts.set(key, part as Read);
-      if ((mergedKeys += one.parts?.size ?? 0) > LIMITS.jobValues)
+      if ((mergedKeys += one.parts?.size ?? 0) > inputLimits.jobValues)
         throw fileFault(
-          `with its aliases written out, the job has more than ${LIMITS.jobValues} values`,
+          `with its aliases written out, the job has more than ${inputLimits.jobValues} values`,
           lineAt(source.offset),
         );
     }

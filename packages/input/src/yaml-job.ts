@@ -1,6 +1,6 @@
 import { InputError } from '@timbercodes/units';
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from 'yaml';
-import { fileFault, LIMITS, megabytes } from './limits.js';
+import { fileFault, inputLimits, megabytes } from './limits.js';
 import { type JobFile, jobFile, lineFinder } from './outline.js';
 import { plainSyntax } from './typography.js';
 import { yamlData } from './yaml-data.js';
@@ -16,11 +16,14 @@ const ADVICE: Partial<Record<YAMLError['code'], string>> = {
 
 function refuseIfLarge(text: string): void {
   let entries = 0;
-  for (const mark = /[,:\n[{“„”«‘‚]|[-?] |(?<![:,])\s[&!*"']|""|''/g; entries <= LIMITS.yamlEntries && mark.test(text);)
+  for (
+    const mark = /[,:\n[{“„”«‘‚]|[-?] |(?<![:,])\s[&!*"']|""|''/g;
+    entries <= inputLimits.yamlEntries && mark.test(text);
+  )
     entries++;
-  if (text.length > LIMITS.yamlCharacters || entries > LIMITS.yamlEntries)
+  if (text.length > inputLimits.yamlCharacters || entries > inputLimits.yamlEntries)
     throw fileFault(
-      `the job is too large for YAML (${megabytes(LIMITS.yamlCharacters)}, ${LIMITS.yamlEntries} entries); give it as strict JSON, or its forces as a table`,
+      `the job is too large for YAML (${megabytes(inputLimits.yamlCharacters)}, ${inputLimits.yamlEntries} entries); give it as strict JSON, or its forces as a table`,
     );
 }
 
@@ -32,8 +35,11 @@ function* tokensOf(text: string): Generator<CST.Token> {
       yield token;
       if (token.type === 'error') return;
     }
-    if (parser.stack.length > LIMITS.nesting + 2)
-      throw fileFault(`lists and maps are nested more than ${LIMITS.nesting} deep`, lineFinder(text)(parser.offset));
+    if (parser.stack.length > inputLimits.nesting + 2)
+      throw fileFault(
+        `lists and maps are nested more than ${inputLimits.nesting} deep`,
+        lineFinder(text)(parser.offset),
+      );
   }
   yield* parser.end();
 }

@@ -14,7 +14,7 @@ export {
   type WithdrawnFastener,
 } from './factors/dowel.js';
 export {
-  type Duration,
+  type LoadDuration,
   formatConversionFactor,
   loadDurationFactor,
   resistanceFactor,

@@ -1,7 +1,8 @@
 import { formatPath, type Issue, parsePath, type Path } from '@timbercodes/units';
 import type { CodeProfile, ElementKind } from './contract.js';
+import { isRecord } from './is-record.js';
 import { codeKeysOf, keysOf, type Library, memoized } from './library.js';
-import { advice, isRecord, matchName } from './words.js';
+import { advice, matchName } from './words.js';
 
 const everyKind = ['material', 'section', 'service', 'duration', 'forces', 'length'];
 

@@ -6,7 +6,7 @@ import { findProfile, type Library } from './library.js';
 import { readForCode } from './prepare.js';
 import { collecting } from './read-field.js';
 import type { ElementResult, JobResult } from './result.js';
-import { Run, type RunSettings } from './run.js';
+import { type Assessment, Run, type RunSettings } from './run.js';
 import { version } from './version.js';
 
 export interface CheckSettings extends RunSettings {
@@ -73,9 +73,20 @@ export function checkJob(data: unknown, library: Library, settings: CheckSetting
 
 /** The result of a run, or one `InputError` with its faults and those in `issues`. */
 export function checkRun(job: Job, run: Run | undefined, settings: CheckSettings, issues: Issue[]): JobResult {
+  const outcomeOf = (source: JobElement): Assessment | InputError =>
+    run ? run.assess(source) : new InputError(faultsUnderAnyCode(job, source));
+  return underOneCode(job, outcomeOf, settings, issues);
+}
+
+/** A job's result from the outcome of each of its elements, or one `InputError` with their faults and those in `issues`. */
+export function underOneCode(
+  job: Job,
+  outcomeOf: (source: JobElement) => Assessment | InputError | undefined,
+  settings: CheckSettings,
+  issues: Issue[],
+): JobResult {
   const results = job.elements.flatMap((source) => {
-    if (!run) issues.push(...faultsUnderAnyCode(job, source));
-    const outcome = run?.assess(source);
+    const outcome = outcomeOf(source);
     if (outcome instanceof InputError) issues.push(...outcome.issues);
     else if (outcome && issues.length === 0) return collecting(issues, () => resultOf(outcome, settings)) ?? [];
     return [];

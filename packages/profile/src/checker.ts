@@ -1,13 +1,13 @@
 import { InputError } from '@timbercodes/units';
 import { checkJob, type CheckSettings } from './check.js';
 import type { CodeProfile, Coverage, ElementKind } from './contract.js';
+import { isRecord } from './is-record.js';
 import type { JobHead } from './job.js';
 import type { Library } from './library.js';
 import type { WrittenMaterial } from './material-field.js';
 import { once } from './once.js';
 import { prepareCheck, type PreparedCheck } from './repeated.js';
 import type { ElementResult, JobResult } from './result.js';
-import { isRecord } from './words.js';
 import type { WrittenElement, WrittenSizing } from './written.js';
 
 /** A job as a program writes it. */

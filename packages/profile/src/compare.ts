@@ -41,7 +41,7 @@ function commonFaults(outcomes: readonly (Assessment | InputError)[]): Issue[] {
 }
 
 const severalCodes = (sharing: readonly Assessment[]): boolean =>
-  new Set(sharing.map(({ context }) => familyOf(context.profile))).size > 1;
+  new Set(sharing.map(({ context }) => familyOf(context.profile.id))).size > 1;
 
 /** One name is another factor in each code, so an override without a code's key may serve only one. */
 function sharedOverrides(assessments: readonly Assessment[]): Issue[] {

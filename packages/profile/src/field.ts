@@ -1,7 +1,8 @@
 // The vocabulary in which kinds and codes declare their fields. Each says what was found and what would do.
-import { type Dimension, InputError, parseQuantity } from '@timbercodes/units';
+import { type Dimension, InputError, parseQuantity, quote } from '@timbercodes/units';
 import * as z from 'zod/mini';
-import { advice, chooseWord, isRecord, matchName, quoted } from './words.js';
+import { isRecord } from './is-record.js';
+import { advice, chooseWord, matchName } from './words.js';
 
 export type Field<T> = z.ZodMiniType<T>;
 
@@ -22,7 +23,7 @@ function noted<T>(field: z.ZodMiniType, expects: string, schema?: Schema): Field
 const expected = (field: object): string => facts.get(field)?.expects ?? 'a value';
 
 const mismatch = (found: unknown, expects: string): string =>
-  found === undefined ? `is missing. Give ${expects}.` : `found ${quoted(found)}. Give ${expects}.`;
+  found === undefined ? `is missing. Give ${expects}.` : `found ${quote(found)}. Give ${expects}.`;
 
 /**
  * A single value with a reader of its own. `read` returns `undefined` for a value of the wrong sort, and throws an
@@ -64,8 +65,8 @@ export function quantity(dimension: Dimension, sign: 'positive' | 'nonNegative' 
   return scalar(expects, { title, type: 'string', pattern: '\\d' }, (raw) => {
     if (!(typeof raw === 'number' || (typeof raw === 'string' && /[\d¼-¾⅛-⅞]/.test(raw)))) return undefined;
     const value = parseQuantity(raw, dimension);
-    if (sign === 'positive' && value <= 0) throw new InputError('', `found ${quoted(raw)}. It must be above zero.`);
-    if (sign === 'nonNegative' && value < 0) throw new InputError('', `found ${quoted(raw)}. It must be zero or more.`);
+    if (sign === 'positive' && value <= 0) throw new InputError('', `found ${quote(raw)}. It must be above zero.`);
+    if (sign === 'nonNegative' && value < 0) throw new InputError('', `found ${quote(raw)}. It must be zero or more.`);
     return value;
   });
 }
@@ -132,6 +133,11 @@ export function described<T>(description: string, field: Field<T>): Field<T> {
   return noted(z.clone(field), expected(field), { ...facts.get(field)?.schema, description });
 }
 
+/** A field that may be left out, with its sentence. */
+export function option<T>(description: string, field: Field<T>): Field<T | undefined> {
+  return described(description, optional(field));
+}
+
 /** Gives keys their known spelling. One whose known spelling stands too is left, and so refused. */
 export function withKnownKeys(
   raw: Readonly<Record<string, unknown>>,
@@ -179,7 +185,7 @@ export function list<T>(
     `has ${(input as unknown[]).length} entries. Give ${min === max ? min : `from ${min} to ${max}`}.`;
   const notList = ({ input }: { input?: unknown }): string =>
     typeof input === 'string' && input.length <= 60 && item.safeParse(input).success
-      ? `found ${quoted(input)}. Give a list, in brackets: [${input}].`
+      ? `found ${quote(input)}. Give a list, in brackets: [${input}].`
       : mismatch(input, expects);
   const array = z.array(item, { error: notList });
   return noted(array.check(z.minLength(min, { error: size }), z.maxLength(max, { error: size })), expects);

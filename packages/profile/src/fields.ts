@@ -8,6 +8,7 @@ export {
   map,
   number,
   object,
+  option,
   optional,
   quantity,
   refined,

@@ -1,4 +1,4 @@
-export { checkJob, type CheckSettings, jobResult, profileInForce, refuseAll } from './check.js';
+export { checkJob, type CheckSettings, profileInForce, refuseAll, underOneCode } from './check.js';
 export { type Check, checker, type KindCheck, kindChecker, type WrittenJob } from './checker.js';
 export { compareJob, type CompareSettings, profilesInForce, sideBySide } from './compare.js';
 export type { Remarks } from './context.js';
@@ -14,12 +14,13 @@ export {
   type SectionGroup,
   type Subject,
 } from './contract.js';
-export { resultOf, statusOf } from './element-result.js';
+export { resultOf } from './element-result.js';
 export type { Axis, Caption, Drawing, Exhibit, Listing, Look, Mark, Plot, Point } from './exhibit.js';
 export type { Field, Shape } from './field.js';
 export * as field from './fields.js';
+export { isRecord } from './is-record.js';
 export { type Job, type JobElement, type JobHead, openJob } from './job.js';
-export { findKind, findProfile, type Library } from './library.js';
+export { findKind, familyOf, findProfile, type Library } from './library.js';
 export { materialField, type NamedMaterial, type WrittenMaterial } from './material-field.js';
 export { oneSection } from './one-section.js';
 export { once } from './once.js';

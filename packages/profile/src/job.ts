@@ -1,13 +1,13 @@
 import type { Catalogue } from '@timbercodes/materials';
-import { InputError, type Issue } from '@timbercodes/units';
+import { InputError, type Issue, quote } from '@timbercodes/units';
 import type { ElementKind } from './contract.js';
 import { type Field, type Shape, withKnownKeys } from './field.js';
 import * as field from './fields.js';
 import { forceTableField, type ForceTableSettings } from './force-table-field.js';
+import { isRecord } from './is-record.js';
 import { findKind, type Library } from './library.js';
 import { catalogueField } from './material-field.js';
 import { collecting, readField } from './read-field.js';
-import { isRecord, quoted } from './words.js';
 
 const formatVersion = 1;
 const mostElements = 100_000;
@@ -80,7 +80,7 @@ const optionalText = /* @__PURE__ */ field.optional(field.text());
 function readElement(raw: unknown, index: number, library: Library, issues: Issue[]): JobElement | undefined {
   const path = `elements[${index}]`;
   if (!isRecord(raw))
-    throw new InputError(path, `found ${quoted(raw)}. Give an element: a map with id, type and its fields.`);
+    throw new InputError(path, `found ${quote(raw)}. Give an element: a map with id, type and its fields.`);
   const { id, type, title, options, factors, sizing, ...fields } = withKnownKeys(raw, [
     'id',
     'type',
@@ -93,7 +93,7 @@ function readElement(raw: unknown, index: number, library: Library, issues: Issu
     id: collecting(issues, () => readField(name, id, ['elements', index, 'id'])) ?? path,
     title: collecting(issues, () => readField(optionalText, title, ['elements', index, 'title'])),
   };
-  const typed = type === undefined ? undefined : typeof type === 'object' ? quoted(type) : String(type);
+  const typed = type === undefined ? undefined : typeof type === 'object' ? quote(type) : String(type);
   return { path, ...read, kind: findKind(library, typed, `${path}.type`), fields, options, factors, sizing };
 }
 
@@ -101,14 +101,14 @@ function refuseLaterVersion(version: unknown): void {
   if (typeof version === 'object' || !(Number(version) > formatVersion)) return;
   throw new InputError(
     'version',
-    `found ${quoted(version)}, but this release reads version ${formatVersion}. Upgrade timbercodes to open this job.`,
+    `found ${quote(version)}, but this release reads version ${formatVersion}. Upgrade timbercodes to open this job.`,
   );
 }
 
 /** Reads what does not depend on a code. Throws only where nothing more can be read; other faults go into `issues`. */
 export function openJob(data: unknown, library: Library): Job {
   if (!isRecord(data))
-    throw new InputError('', `found ${quoted(data ?? null)} in place of a job. Give a map with code and elements.`);
+    throw new InputError('', `found ${quote(data ?? null)} in place of a job. Give a map with code and elements.`);
   const shape = { ...headFields(), elements: anything, options: anything, sizing: anything, $schema: anything };
   const raw = withKnownKeys(data, Object.keys(shape));
   refuseLaterVersion(raw['version']);
@@ -128,7 +128,7 @@ export function openJob(data: unknown, library: Library): Job {
     const found =
       listed === undefined
         ? 'is missing'
-        : `found ${Array.isArray(listed) ? `${listed.length} elements` : quoted(listed)}`;
+        : `found ${Array.isArray(listed) ? `${listed.length} elements` : quote(listed)}`;
     throw new InputError([
       ...issues,
       { path: 'elements', message: `${found}. Give a list of 1 to ${mostElements} elements.` },
@@ -144,7 +144,7 @@ export function openJob(data: unknown, library: Library): Job {
     if (first)
       issues.push({
         path: `${element.path}.id`,
-        message: `found ${quoted(element.id)}, which is also the id of ${first.path}. Give each element its own.`,
+        message: `found ${quote(element.id)}, which is also the id of ${first.path}. Give each element its own.`,
       });
     else byId.set(element.id, element);
   }

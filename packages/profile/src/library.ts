@@ -1,8 +1,8 @@
 import type { Catalogue } from '@timbercodes/materials';
-import { InputError } from '@timbercodes/units';
+import { InputError, quote } from '@timbercodes/units';
 import type { CodeProfile, ElementKind } from './contract.js';
 import type { Field } from './field.js';
-import { advice, chooseWord, matchName, quoted } from './words.js';
+import { advice, chooseWord, matchName } from './words.js';
 
 /** The codes and kinds of element that a job may use. */
 export interface Library {
@@ -24,10 +24,14 @@ export function memoized<Key extends object, T>(make: (key: Key) => T): (key: Ke
 }
 
 /** The part of an id before the colon: what annexes and formats of one code share. */
-export const familyOf = ({ id }: CodeProfile): string => id.split(':')[0] as string;
+export const familyOf = (id: string): string => id.split(':')[0] as string;
 
 /** The per-code keys that serve a profile, the most specific first. */
-export const keysOf = (profile: CodeProfile): string[] => [...(profile.aliases ?? []), profile.id, familyOf(profile)];
+export const keysOf = (profile: CodeProfile): string[] => [
+  ...(profile.aliases ?? []),
+  profile.id,
+  familyOf(profile.id),
+];
 
 /** What a code reads besides the element's own fields. */
 export interface Vocabulary {
@@ -63,7 +67,7 @@ export function findProfile({ profiles }: Library, code: string, path = 'code'):
   if (!profile)
     throw new InputError(
       path,
-      `found ${quoted(code)}, which is no known code. ${advice(code, profiles.flatMap(idsOf))}`,
+      `found ${quote(code)}, which is no known code. ${advice(code, profiles.flatMap(idsOf))}`,
     );
   return profile;
 }
@@ -78,7 +82,6 @@ export function findKind({ kinds }: Library, type: string | undefined, path = 't
       .split(/[ ,]+/)
       .some((other) => other === word || other === `${word}s`);
   const meant = word.length > 3 && !types.includes(word) ? kinds.find(named) : undefined;
-  if (meant)
-    throw new InputError(path, `found ${quoted(type)}. Did you mean "${meant.type}"? ${meant.description}.`);
+  if (meant) throw new InputError(path, `found ${quote(type)}. Did you mean "${meant.type}"? ${meant.description}.`);
   return kinds[types.indexOf(chooseWord(type, types, path))] as ElementKind;
 }

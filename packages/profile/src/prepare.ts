@@ -49,7 +49,7 @@ export function readForCode(job: Job, source: JobElement, profile: CodeProfile, 
   const element = collecting(own, () => readField(fieldOf(source.kind), selection.fields));
   const prepared = { source, element, selection, options, factors };
   for (const { path, message } of own) {
-    const lacking = `has no entry for ${profile.id}. Add one under the key "${familyOf(profile)}".`;
+    const lacking = `has no entry for ${profile.id}. Add one under the key "${familyOf(profile.id)}".`;
     issues.push({ path: pathOf(prepared, path), message: unserved(selection, path) ? lacking : message });
   }
   return prepared;

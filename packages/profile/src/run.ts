@@ -1,12 +1,13 @@
 import type { Catalogue } from '@timbercodes/materials';
-import { InputError, type Issue } from '@timbercodes/units';
+import { InputError, type Issue, quote } from '@timbercodes/units';
 import { Recorder, type Remarks, type Surroundings } from './context.js';
 import type { CodeProfile, Context, Evaluation } from './contract.js';
+import { isRecord } from './is-record.js';
 import type { Job, JobElement } from './job.js';
 import { cataloguesOf } from './library.js';
 import { pathOf, type Prepared, readForCode } from './prepare.js';
 import { collecting } from './read-field.js';
-import { advice, isRecord, quoted } from './words.js';
+import { advice } from './words.js';
 
 export interface RunSettings {
   /** Your own tables of grades, searched before those of the codes. */
@@ -87,7 +88,7 @@ export class Run implements Surroundings {
     if (!source)
       throw new InputError(
         path,
-        `found ${quoted(id)}, which is no element of this job. ${advice(id, [...this.job.byId.keys()].slice(0, 50))}`,
+        `found ${quote(id)}, which is no element of this job. ${advice(id, [...this.job.byId.keys()].slice(0, 50))}`,
       );
     const start = this.chain.indexOf(source);
     if (start >= 0) {

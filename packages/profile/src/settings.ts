@@ -1,12 +1,13 @@
 // `options` and `factors`: maps that mix entries for every code with blocks keyed to one.
-import { formatPath, type Issue, nearestName, type Path } from '@timbercodes/units';
+import { formatPath, type Issue, nearestName, type Path, quote } from '@timbercodes/units';
 import { looksLikeCode, servingKey } from './by-code.js';
 import type { CodeProfile } from './contract.js';
 import type { Field } from './field.js';
 import * as field from './fields.js';
+import { isRecord } from './is-record.js';
 import { codeKeysOf, type Library, type Vocabulary, vocabularyOf } from './library.js';
 import { collecting, readField } from './read-field.js';
-import { advice, isRecord, matchName, quoted } from './words.js';
+import { advice, matchName } from './words.js';
 
 /** One option or factor that the code in force reads. */
 export interface Setting<T = unknown> {
@@ -38,7 +39,7 @@ function readSettings<T>(
   const refuse = (at: Path, message: string): void => void issues.push({ path: formatPath(at), message });
 
   function readBlock(block: unknown, at: Path, keyed: boolean): void {
-    if (!isRecord(block)) return refuse(at, `found ${quoted(block)}. Give a map of ${what}s by name.`);
+    if (!isRecord(block)) return refuse(at, `found ${quote(block)}. Give a map of ${what}s by name.`);
     const loaded = keyed ? own : [...new Set(library.profiles.flatMap((other) => namesIn(vocabularyOf(other))))];
     for (const [key, value] of Object.entries(block)) {
       if (value === undefined || (!keyed && matchName(key, codes))) continue;

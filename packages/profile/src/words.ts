@@ -1,16 +1,4 @@
-import { InputError, nearestName } from '@timbercodes/units';
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** A value of the input, short enough for a message. */
-export function quoted(value: unknown): string {
-  if (value === null) return 'nothing';
-  if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
-  if (typeof value === 'object') return 'a map';
-  if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-}
+import { InputError, nearestName, quote } from '@timbercodes/units';
 
 /** The known name with this exact spelling, else the only one in another letter case. */
 export function matchName(typed: string, known: readonly string[]): string | undefined {
@@ -34,6 +22,6 @@ export function chooseWord<Word extends string>(typed: string | undefined, words
   if (words.includes(typed as Word)) return typed as Word;
   if (typed === undefined) throw new InputError(path, `is missing. ${advice(typed, words)}`);
   const word = words.find((candidate) => squeezed(candidate) === squeezed(typed));
-  if (word === undefined) throw new InputError(path, `found ${quoted(typed)}. ${advice(typed, words)}`);
+  if (word === undefined) throw new InputError(path, `found ${quote(typed)}. ${advice(typed, words)}`);
   return word;
 }

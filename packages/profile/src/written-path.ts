@@ -1,6 +1,7 @@
 // Reading and changing a job as it is written, where keys may stand in any letter case.
 import { formatPath, InputError, type Path } from '@timbercodes/units';
-import { isRecord, matchName } from './words.js';
+import { isRecord } from './is-record.js';
+import { matchName } from './words.js';
 
 export const keyIn = (map: object, key: string | number): string =>
   matchName(String(key), Object.keys(map)) ?? String(key);

@@ -10,6 +10,6 @@ export {
   type UnitSystem,
 } from './display.js';
 export { parseNumber } from './number.js';
-export { parseQuantity, parseUnit, type Quantity, readQuantity } from './quantity.js';
+export { parseQuantity, parseUnit, type DimensionedValue, readQuantity } from './quantity.js';
 export { parseSection, type SectionSize } from './section.js';
 export { quote } from './wording.js';

@@ -96,13 +96,13 @@ export function parseQuantity(text: unknown, dimension: Dimension): number {
 }
 
 /** A value in the base unit of its dimension. */
-export interface Quantity {
+export interface DimensionedValue {
   readonly value: number;
   readonly dimension: Dimension;
 }
 
 /** A quantity of whatever dimension its unit has; `undefined` for a bare number or any other text. */
-export function readQuantity(text: string): Quantity | undefined {
+export function readQuantity(text: string): DimensionedValue | undefined {
   const name = split(text)?.[1];
   const unit = name ? readUnit(name) : undefined;
   const found = unit && dimensionOf(unit);

@@ -2,7 +2,8 @@
 export function quote(value: unknown): string {
   if (value === undefined || value === null || value === '') return 'nothing';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  if (typeof value !== 'string') return Array.isArray(value) ? 'a list' : 'a map';
+  if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
+  if (typeof value !== 'string') return 'a map';
   const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const text = (value.length > 60 ? `${value.slice(0, 57)}...` : value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escape);
   return `"${text}"`;

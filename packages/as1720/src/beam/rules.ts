@@ -1,6 +1,5 @@
 import { type BeamRules, beams } from '@timbercodes/elements/beam';
 import { cover, type Coverage, field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../timber-options.js';
 
 /** The option for shear beside a support. */
 export interface BeamOptions {
@@ -8,7 +7,7 @@ export interface BeamOptions {
 }
 
 const beamOptions: OptionSet<BeamOptions> = {
-  fields: { reduceShear: option('Loads near a support are left out of the shear.', field.flag()) },
+  fields: { reduceShear: field.option('Loads near a support are left out of the shear.', field.flag()) },
 };
 
 const rules: BeamRules = {

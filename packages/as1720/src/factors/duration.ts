@@ -4,9 +4,9 @@ import { asTerm, tabulated, type Term, term, type Value } from '@timbercodes/cal
 export const durations = ['50+ years', '5 months', '5 days', '5 hours', '5 minutes', '5 seconds'] as const;
 
 /** One of {@link durations}. */
-export type Duration = (typeof durations)[number];
+export type LoadDuration = (typeof durations)[number];
 
-const table: Readonly<Record<Duration, { readonly timber: number; readonly joints: number }>> = {
+const table: Readonly<Record<LoadDuration, { readonly timber: number; readonly joints: number }>> = {
   '50+ years': { timber: 0.57, joints: 0.57 },
   '5 months': { timber: 0.8, joints: 0.69 },
   '5 days': { timber: 0.94, joints: 0.77 },
@@ -18,7 +18,7 @@ const table: Readonly<Record<Duration, { readonly timber: number; readonly joint
 const about = { label: 'duration of load factor', clause: 'AS 1720.1 2.4.1.1', role: 'duration' } as const;
 
 /** k1 of AS 1720.1 Table 2.3, for the strength of timber or of joints. */
-export function durationFactor(duration: Duration, of: 'timber' | 'joints' = 'timber'): Term {
+export function durationFactor(duration: LoadDuration, of: 'timber' | 'joints' = 'timber'): Term {
   const unverified = of === 'joints' && duration === '5 minutes';
   const source = `AS 1720.1 Table 2.3, ${of}, ${duration}`;
   return tabulated('k_1', table[duration][of], source, unverified ? { ...about, unverified } : about);

@@ -1,5 +1,4 @@
 import { field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../timber-options.js';
 import type { FireEdition } from './char-depth.js';
 
 /** The options for fire. */
@@ -9,7 +8,7 @@ export interface FireOptions {
 
 export const fireOptions: OptionSet<FireOptions> = /* @__PURE__ */ (() => ({
   fields: {
-    edition: option(
+    edition: field.option(
       'Of AS 1720.4, on fire: 2006 (default) or 2019.',
       field.scalar('2006 or 2019', { enum: [2006, 2019, '2006', '2019'] }, (raw) =>
         (['2006', '2019'] as const).find((year) => year === raw || +year === raw),

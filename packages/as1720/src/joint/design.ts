@@ -3,7 +3,7 @@ import type { Connection } from '@timbercodes/elements/joint';
 import type { JointGroup } from '@timbercodes/materials/as1720';
 import { chooseWord, type Context } from '@timbercodes/profile';
 import { formatQuantity, InputError } from '@timbercodes/units';
-import { type Duration, durationFactor, durations } from '../factors/duration.js';
+import { type LoadDuration, durationFactor, durations } from '../factors/duration.js';
 import { capacityFactorFor, remarkOnTemperature } from '../timber.js';
 import { type GroupedLayer, groupedLayers, isSeasoned } from './groups.js';
 import { type JointOptions, jointOptions } from './options.js';
@@ -29,7 +29,7 @@ export interface Design {
 export const shown = (length: number, { profile }: Context): string => formatQuantity(length, 'mm', profile.units);
 
 /** Only withdrawal can do without one. */
-export const durationOf = ({ duration }: Connection): Duration => chooseWord(duration, durations, 'duration');
+export const durationOf = ({ duration }: Connection): LoadDuration => chooseWord(duration, durations, 'duration');
 
 export function designOf(joint: Connection, context: Context): Design {
   const { kind, d } = joint.fastener;

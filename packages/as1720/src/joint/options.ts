@@ -1,5 +1,4 @@
 import { field, type OptionSet, type Quantity } from '@timbercodes/profile';
-import { option } from '../timber-options.js';
 
 /** The options for bolts and coach screws. */
 export interface JointOptions {
@@ -9,7 +8,13 @@ export interface JointOptions {
 
 export const jointOptions: OptionSet<JointOptions> = {
   fields: {
-    transverseRestraint: option('The joint stops unseasoned timber from shrinking across the grain.', field.flag()),
-    washerArea: option("A washer's effective area, which is far less than its gross area.", field.quantity('area')),
+    transverseRestraint: field.option(
+      'The joint stops unseasoned timber from shrinking across the grain.',
+      field.flag(),
+    ),
+    washerArea: field.option(
+      "A washer's effective area, which is far less than its gross area.",
+      field.quantity('area'),
+    ),
   },
 };

@@ -1,7 +1,7 @@
 import { constant, type Term, term } from '@timbercodes/calc';
 import type { Combination, Factored, LoadCase } from '@timbercodes/elements/loads';
 import type { Context } from '@timbercodes/profile';
-import { type Duration, durations } from '../factors/duration.js';
+import { type LoadDuration, durations } from '../factors/duration.js';
 import { brevityOf, imposedShare, isImposed } from './cases.js';
 
 const clause = 'AS/NZS 1170.0 4.2.2';
@@ -43,7 +43,7 @@ export function strengthCombinations(cases: readonly LoadCase[], context: Contex
   const add = (brevity: number, ...parts: Factored[][]): void =>
     void found.push({
       cases: parts.flat().filter(({ factor }) => factor.value > 0),
-      duration: durations[brevity] as Duration,
+      duration: durations[brevity] as LoadDuration,
       clause,
     });
 

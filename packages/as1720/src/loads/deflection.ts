@@ -1,31 +1,28 @@
-import { assumed, constant, given, type Term, term } from '@timbercodes/calc';
-import type { DeflectionCriterion, Factored, LoadCase } from '@timbercodes/elements/loads';
+import { assumed, constant, type Term, term } from '@timbercodes/calc';
+import {
+  type DeflectionCriterion,
+  deflectionLimitsField,
+  type DeflectionOptions,
+  type Factored,
+  givenSpanOver,
+  type LoadCase,
+} from '@timbercodes/elements/loads';
 import type { Piece } from '@timbercodes/elements/member';
-import { type Context, field, type OptionSet } from '@timbercodes/profile';
+import type { Context, OptionSet } from '@timbercodes/profile';
 import { creepFactor } from '../factors/duration.js';
-import { option } from '../timber-options.js';
 import { timberOf } from '../timber.js';
 import { imposedShare, isImposed } from './cases.js';
 
-/** The option for the limits on deflection. */
-export interface DeflectionOptions {
-  readonly deflectionLimits?: number | Readonly<Record<string, number>>;
-}
-
 export const deflectionOptions: OptionSet<DeflectionOptions> = {
   fields: {
-    deflectionLimits: option(
-      'The n of span/n: one number, or a map by criterion.',
-      field.either(field.number({ min: 10 }), field.map(field.number({ min: 10 }))),
-    ),
+    deflectionLimits: deflectionLimitsField('The n of span/n: one number, or a map by criterion.'),
   },
   keys: { deflectionLimits: ['longTerm', 'shortTerm'] },
 };
 
 function spanOver(id: string, context: Context): Term {
-  const { deflectionLimits: limits } = context.options(deflectionOptions);
-  const own = typeof limits === 'object' ? limits[id] : limits;
-  if (own !== undefined) return given('n_lim', own, 'options.deflectionLimits');
+  const own = givenSpanOver(context.options(deflectionOptions), id);
+  if (own) return own;
   return assumed(
     'n_lim',
     300,

@@ -3,7 +3,7 @@ import { type LoadRules, loads } from '@timbercodes/elements/loads';
 import { materialValue, type Piece } from '@timbercodes/elements/member';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { lvlMoistureFactor } from '../factors/climate.js';
-import { type Duration, durations } from '../factors/duration.js';
+import { type LoadDuration, durations } from '../factors/duration.js';
 import { timberOptions } from '../timber-options.js';
 import { moistureInService, timberOf } from '../timber.js';
 import { brevityOf } from './cases.js';
@@ -23,7 +23,7 @@ function modulus({ material, service }: Piece, property: 'E' | 'G', context: Con
 export function loadsRules(): Coverage {
   const rules: LoadRules = {
     combinations: strengthCombinations,
-    durationOf: (cases) => durations[Math.max(0, ...cases.map(brevityOf))] as Duration,
+    durationOf: (cases) => durations[Math.max(0, ...cases.map(brevityOf))] as LoadDuration,
     meanDensity: ({ material, service, green }, context) =>
       densityForWeight(timberOf(material, service, context, green), context),
     stiffness: (piece, context) => ({ E: modulus(piece, 'E', context), G: () => modulus(piece, 'G', context) }),

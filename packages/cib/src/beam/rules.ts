@@ -1,6 +1,5 @@
 import { type BeamRules, beams, type ShearRelief } from '@timbercodes/elements/beam';
 import { cover, type Coverage, field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../basis-options.js';
 import { clauseOf, type Edition, type Variant } from '../variant.js';
 
 /** The option for shear beside a support. */
@@ -9,7 +8,7 @@ export interface BeamOptions {
 }
 
 const beamOptions: OptionSet<BeamOptions> = {
-  fields: { reduceShear: option('Loads near a support are left out of the shear.', field.flag()) },
+  fields: { reduceShear: field.option('Loads near a support are left out of the shear.', field.flag()) },
 };
 
 /** 1979 leaves out all loads within h. 1983 weights those within 2 h by their distance: as much, for a uniform load. */

@@ -1,5 +1,5 @@
 import { type Term, term } from '@timbercodes/calc';
-import { builtUp, type BuiltUpDesign, isPanel, meanModuli, type Stuff } from '@timbercodes/elements/built-up';
+import { builtUp, type BuiltUpDesign, isPanel, meanModuli, type PartMaterial } from '@timbercodes/elements/built-up';
 import { type Context, cover, type Coverage, NotChecked } from '@timbercodes/profile';
 import { brevityOf, climateClassOf, modificationFactor } from '../factors/modification.js';
 import { basisOptions } from '../basis-options.js';
@@ -11,7 +11,7 @@ const clauses = { webbed: '7.1.1', skin: '7.1.2', jointed: 'Annex 7A', spaced: '
 
 function designOf(edition: Edition, service: string, context: Context): BuiltUpDesign {
   const climate = climateClassOf(service);
-  function kmod(stuff: Stuff, duration: string): Term {
+  function kmod(stuff: PartMaterial, duration: string): Term {
     const ofTimber = modificationFactor(edition, duration, climate);
     if (!isPanel(stuff)) return context.factor('kmod', ofTimber);
     const message = `The code has no factors for ${stuff.family}: it is taken to lose strength and to creep as timber does.`;

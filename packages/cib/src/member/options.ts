@@ -1,5 +1,4 @@
 import { field, type OptionSet } from '@timbercodes/profile';
-import { option } from '../basis-options.js';
 
 /** The options for depth and buckling. */
 export interface MemberOptions {
@@ -10,11 +9,11 @@ export interface MemberOptions {
 
 export const memberOptions: OptionSet<MemberOptions> = {
   fields: {
-    kappa: option('Exponent of the depth factor of 1979; 1/9 if left out.', field.number({ min: 0, max: 1 })),
-    eta: option(
+    kappa: field.option('Exponent of the depth factor of 1979; 1/9 if left out.', field.number({ min: 0, max: 1 })),
+    eta: field.option(
       "A column's bow over slenderness times core radius; 0.005 if left out.",
       field.number({ min: 0, max: 1 }),
     ),
-    secondary: option('A secondary member, whose slenderness may reach 200 in place of 170.', field.flag()),
+    secondary: field.option('A secondary member, whose slenderness may reach 200 in place of 170.', field.flag()),
   },
 };

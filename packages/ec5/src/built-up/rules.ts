@@ -5,7 +5,7 @@ import {
   isPanel,
   type Panel,
   type Stage,
-  type Stuff,
+  type PartMaterial,
 } from '@timbercodes/elements/built-up';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { annexOptions } from '../annex-options.js';
@@ -36,7 +36,7 @@ function panelFactor({ family }: Panel, annex: Annex, context: Context): Term {
 }
 
 /** 2.2.2 and 2.3.2.2. */
-function stagesOf(kdef: (stuff: Stuff) => Term, context: Context): Pick<BuiltUpDesign, 'stages' | 'crept'> {
+function stagesOf(kdef: (stuff: PartMaterial) => Term, context: Context): Pick<BuiltUpDesign, 'stages' | 'crept'> {
   const about = { label: 'after creep', clause: 'EN 1995-1-1 2.3.2.2' };
   const ultimate = (K: Term): Term =>
     term(`${K.symbol}_u`, {
@@ -69,9 +69,9 @@ function stagesOf(kdef: (stuff: Stuff) => Term, context: Context): Pick<BuiltUpD
 
 function designOf(annex: Annex, service: string, context: Context): BuiltUpDesign {
   const serviceClass = serviceClassOf(service);
-  const kdef = (stuff: Stuff): Term =>
+  const kdef = (stuff: PartMaterial): Term =>
     isPanel(stuff) ? context.factor('kdefPanel', creepFactor(serviceClass, stuff.product)) : creepOf(stuff, context);
-  const kmod = (stuff: Stuff, duration: string): Term =>
+  const kmod = (stuff: PartMaterial, duration: string): Term =>
     isPanel(stuff)
       ? context.factor('kmodPanel', modificationFactor(serviceClass, durationOf(duration), stuff.product))
       : context.factor('kmod', modificationFactor(serviceClass, durationOf(duration)));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../../../verification/src/replay.js';
+import { ids } from '../../../../verification/src/results.js';
 import { check } from '../index.js';
 import { effectiveCharDepth } from './index.js';
 
@@ -15,7 +16,6 @@ function run(fire, element = {}, settings = undefined) {
 }
 const first = (fire, element = {}) => run(fire, element).checks[0];
 const step = ({ steps }, symbol) => steps.find((one) => one.symbol === symbol)?.value;
-const ids = (notes) => notes.map(({ id }) => id);
 const skipped = (fire, element = {}) =>
   run(fire, element)
     .notChecked.map(({ message }) => message)

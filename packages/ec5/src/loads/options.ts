@@ -1,19 +1,18 @@
+import { deflectionLimitsField, type DeflectionOptions } from '@timbercodes/elements/loads';
 import { field, type OptionSet } from '@timbercodes/profile';
 import type { Psi } from '../annex.js';
 import { combinationRuleField, criteria, psiField } from '../annex-options.js';
 import { durations, type LoadDuration } from '../duration.js';
 
-export interface LoadOptions {
+export interface LoadOptions extends DeflectionOptions {
   readonly combination?: '6.10' | '6.10ab';
   readonly psi?: Readonly<Record<string, Psi | undefined>>;
   readonly loadDuration?: Readonly<Record<string, LoadDuration>>;
   readonly consequenceClass?: number;
   readonly structuralCases?: readonly string[];
-  readonly deflectionLimits?: number | Readonly<Record<string, number>>;
 }
 
 const { choice, described, either, list, map, number, optional, refined, text } = field;
-const limit = number({ min: 10 });
 const psiList = refined(list(number({ min: 0, max: 1 }), { min: 3, max: 3 }), ([psi0, psi1, psi2]) => ({
   psi0,
   psi1,
@@ -39,9 +38,8 @@ export const loadOptions: OptionSet<LoadOptions> = {
       'Permanent load cases that are structure, not finishes, where the annex tells them apart.',
       optional(list(text())),
     ),
-    deflectionLimits: described(
+    deflectionLimits: deflectionLimitsField(
       `Span over one number, or a map of ${criteria.join(', ')} that replaces the annex's set.`,
-      optional(either(limit, map(limit))),
     ),
   },
   keys: { deflectionLimits: criteria },

@@ -1,6 +1,7 @@
 // Branches that no reference case reaches. Expected values are worked out here from the clauses.
 import { describe, expect, test } from 'vitest';
 import { replay } from '../../../../verification/src/replay.js';
+import { ids } from '../../../../verification/src/results.js';
 import { annexProfile, check, creepFactor, depthFactor, modificationFactor } from '../index.js';
 import { check as checkMember } from './index.js';
 
@@ -13,7 +14,6 @@ function run(fields, code = 'ec5') {
 }
 const capacity = (fields, code?) => run(fields, code).checks[0].capacity;
 const step = (result, symbol) => result.checks.flatMap(({ steps }) => steps).find((each) => each.symbol === symbol);
-const ids = (notes) => notes.map(({ id }) => id);
 const near = (value) => expect.closeTo(value, 2 - Math.floor(Math.log10(value)) + 3);
 const [V, My] = [{ V: '5 kN' }, { My: '5 kN*m' }];
 

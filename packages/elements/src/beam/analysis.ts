@@ -1,13 +1,7 @@
 import { type BeamLoad, type BeamSolution, continuousBeam, Diagram, loadsBetween } from '@timbercodes/analysis';
-import {
-  effects,
-  type Envelopes,
-  envelopesOf,
-  type Factored,
-  type LoadPart,
-  type Peak,
-  type Sense,
-} from '../loads/index.js';
+import type { Factored } from '../loads/index.js';
+import { effects, type Peak, type Sense } from '../loads/peak.js';
+import { type Envelopes, envelopesOf, type LoadPart } from '../loads/superposition.js';
 import type { Action } from './actions.js';
 import { type Layout, placeName, type Reach, type Segment } from './layout.js';
 import type { Response } from './response.js';

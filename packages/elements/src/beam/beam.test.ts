@@ -1,5 +1,6 @@
 import { check } from '@timbercodes/all';
 import { describe, expect, it } from 'vitest';
+import { ids } from '../../../../verification/src/results.js';
 
 const base = { id: 'B', type: 'beam', material: 'C24', section: '90x300 mm', service: 'dry', spans: ['4 m'] };
 const plain = {
@@ -12,7 +13,6 @@ const plain = {
 const run = (fields, code = 'ec5') =>
   check({ version: 1, code, elements: [{ ...plain, ...fields }] }, { exhibits: true }).results[0];
 const found = (result, id) => result.checks.find((one) => one.id === id);
-const ids = (notes) => notes.map(({ id }) => id);
 const near = (value, wanted) => expect(value / wanted).toBeCloseTo(1, 6);
 const dead = { case: 'dead', uniform: '1 kN/m' };
 const floor = { case: 'floor', uniform: '2 kN/m' };

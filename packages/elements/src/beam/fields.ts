@@ -12,14 +12,8 @@ import {
   type LoadSource,
   loadSourceFields,
 } from '../loads/fields.js';
-import {
-  lateralRestraintField,
-  type Lengths,
-  notchField,
-  type NotchFields,
-  pieceFields,
-  type PieceFields,
-} from '../member/index.js';
+import { lateralRestraintField, notchField, pieceFields } from '../member/fields.js';
+import type { Lengths, NotchFields, PieceFields } from '../member/index.js';
 import { floorField, type FloorFields } from './floor.js';
 
 /** An unfactored load on a beam; above zero it acts downward. */

@@ -1,4 +1,5 @@
-import type { Factored, Peak, Sense } from '../loads/index.js';
+import type { Factored } from '../loads/index.js';
+import type { Peak, Sense } from '../loads/peak.js';
 import type { BeamSupport, Reach, Segment } from './layout.js';
 
 /** The worst effects in a beam under any sum of its cases, each in its worst pattern. */

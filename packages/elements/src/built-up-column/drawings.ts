@@ -1,6 +1,6 @@
 import type { Drawing, Mark } from '@timbercodes/profile';
 import { type Block, blockDrawing } from '../built-up/drawing.js';
-import { rectangleMark } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
 import type { BuiltUpColumn } from './fields.js';
 import { latticeBay } from './forms.js';
 

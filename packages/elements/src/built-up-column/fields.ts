@@ -5,7 +5,8 @@ import type { ColumnJoint } from '../built-up/rules.js';
 import type { TimberFields } from '../built-up/timber.js';
 import type { Combining } from '../loads/combinations.js';
 import { checkLoad, combiningFields, type LoadSource, loadSourceFields } from '../loads/fields.js';
-import { type Section, sectionField, serviceField } from '../member/index.js';
+import { sectionField, serviceField } from '../member/fields.js';
+import type { Section } from '../member/index.js';
 
 export interface SpacedFields {
   readonly shafts: number;

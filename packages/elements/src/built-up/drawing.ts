@@ -1,5 +1,5 @@
 import type { Drawing, Look, Mark } from '@timbercodes/profile';
-import { rectangleMark } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
 
 /** A rectangle of a section, by its lower edge and the place of its middle. */
 export interface Block {

@@ -8,6 +8,6 @@ export {
   isPanel,
   meanModuli,
   type Stage,
-  type Stuff,
+  type PartMaterial,
   type ThinWeb,
 } from './rules.js';

@@ -10,7 +10,7 @@ import {
 import { freeLength } from '../member/index.js';
 import type { Fasteners } from './fasteners.js';
 import type { Condition, Limit } from './limits.js';
-import type { BuiltUpDesign, Stuff } from './rules.js';
+import type { BuiltUpDesign, PartMaterial } from './rules.js';
 import { stressLimit, type Timber } from './timber.js';
 
 /** Whether the moment of this condition stretches a layer's centroid. */
@@ -84,7 +84,7 @@ export function webShearLimit(
 export function fastenerLimits(
   part: string,
   { closest, capacity }: Fasteners,
-  joined: readonly [Stuff, Stuff],
+  joined: readonly [PartMaterial, PartMaterial],
   flow: Term,
   duration: string,
   design: BuiltUpDesign,

@@ -4,18 +4,18 @@ import type { Piece } from '../member/index.js';
 import type { Panel, PanelStrength } from './panel.js';
 
 /** What a part of a built-up member is made of. */
-export type Stuff = Piece | Panel;
+export type PartMaterial = Piece | Panel;
 
-export const isPanel = (stuff: Stuff): stuff is Panel => 'product' in stuff;
+export const isPanel = (stuff: PartMaterial): stuff is Panel => 'product' in stuff;
 
 /** The moduli at one time and limit state. */
 export interface Stage {
   /** In words; left out where the code has only one stage for strength. */
   readonly name?: string;
   /** From the mean E or G. */
-  modulus(mean: Term, of: Stuff): Term;
+  modulus(mean: Term, of: PartMaterial): Term;
   /** From the slip modulus in service of a joint between these. */
-  slip(modulus: Term, one: Stuff, other: Stuff): Term;
+  slip(modulus: Term, one: PartMaterial, other: PartMaterial): Term;
 }
 
 /** The mean moduli as they are. */
@@ -45,7 +45,7 @@ export interface BuiltUpDesign {
   readonly crept?: Stage;
   panelStrength(panel: Panel, which: PanelStrength, duration: string): Term;
   /** The design capacity of a connection between these, from its characteristic one. */
-  connection(characteristic: Term, one: Stuff, other: Stuff, duration: string): Term;
+  connection(characteristic: Term, one: PartMaterial, other: PartMaterial, duration: string): Term;
   /** The shear force that one web carries, with buckling unless `webBuckling` deals with that. */
   webShear(web: ThinWeb, duration: string): Term;
   /** For a web that needs an analysis of its buckling: the factor from critical to design stresses. */

@@ -19,7 +19,7 @@ import { weightOf } from '../loads/self-weight.js';
 import { givenLength, members, type Piece, sectionOf } from '../member/index.js';
 import type { SpanFields } from './fields.js';
 import { limitChecks, type Limits, waveLength } from './limits.js';
-import { type BuiltUpDesign, isPanel, meanModuli, type Stage, type Stuff } from './rules.js';
+import { type BuiltUpDesign, isPanel, meanModuli, type Stage, type PartMaterial } from './rules.js';
 import type { Timber } from './timber.js';
 
 /** What a kind of built-up beam says of its section. */
@@ -28,10 +28,10 @@ export interface BuiltUpSection extends Limits {
   readonly seat: Timber;
   readonly depth: Term;
   /** For self-weight. */
-  readonly areas: readonly (readonly [Stuff, Term])[];
+  readonly areas: readonly (readonly [PartMaterial, Term])[];
   bendingStiffness(stage: Stage, length: Term): Term;
   /** What deforms in shear. */
-  readonly web: { readonly stuff: Stuff; readonly G: () => Term; readonly area: Term; readonly thin?: boolean };
+  readonly web: { readonly stuff: PartMaterial; readonly G: () => Term; readonly area: Term; readonly thin?: boolean };
   /** The width from which area loads come, where that is not the spacing. */
   readonly loadedWidth?: Term;
   further?(loaded: LoadedBeam, combinations: readonly NamedCombination[]): Outcome[];

@@ -2,6 +2,7 @@ import { constant, given, type Term, term } from '@timbercodes/calc';
 import { type Context, field, type Field, materialField, NotChecked, once, type Verdict } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { loads } from '../loads/rules.js';
+import { sectionField } from '../member/fields.js';
 import {
   fullyRestrained,
   members,
@@ -9,7 +10,6 @@ import {
   type PieceFields,
   pieceOf,
   type Resistance,
-  sectionField,
   sectionOf,
   type State,
 } from '../member/index.js';

@@ -2,7 +2,8 @@ import type { Drawing, Exhibit, Mark } from '@timbercodes/profile';
 import type { NamedCombination } from '../loads/combinations.js';
 import { combinationTable, envelopePlot } from '../loads/exhibits.js';
 import { loadMarks } from '../loads/marks.js';
-import { type Piece, rectangleMark, sectionDrawing } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
+import { type Piece, sectionDrawing } from '../member/index.js';
 import type { ColumnAction, Plane } from './actions.js';
 import { type ColumnAnalysis, eitherWay } from './analysis.js';
 

@@ -11,7 +11,8 @@ import {
   type LoadSource,
   loadSourceFields,
 } from '../loads/fields.js';
-import { lateralRestraintField, type Lengths, pieceFields, type PieceFields } from '../member/index.js';
+import { lateralRestraintField, pieceFields } from '../member/fields.js';
+import type { Lengths, PieceFields } from '../member/index.js';
 
 /** An unfactored load on a column: on its top (`axial`, or a `reaction`), or on one of its faces. */
 export interface ColumnLoadFields extends LoadSource, LoadShape {

@@ -16,7 +16,9 @@ import { caseReactions, type ReactionOf, type Supported } from '../loads/reactio
 import { loads } from '../loads/rules.js';
 import { selfWeightOf, warnOfGuessedWeight } from '../loads/self-weight.js';
 import { designReactions, reactionTable, type SupportReport, warnOfUplift } from '../loads/support-report.js';
-import { givenLength, members, pieceOf, probeWord, sharedLateralLength, warnIfImplausible } from '../member/index.js';
+import { givenLength, members, pieceOf, warnIfImplausible } from '../member/index.js';
+import { sharedLateralLength } from '../member/kind.js';
+import { probeWord } from '../member/probe.js';
 import { columnActions } from './actions.js';
 import { analyseColumn, eitherWay } from './analysis.js';
 import { columnExhibits } from './exhibits.js';

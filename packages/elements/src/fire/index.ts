@@ -1,7 +1,6 @@
 export { requireStandardFire, warnOfIgnoredProtection } from './exposure.js';
-export { fireField, jointFireField, memberFireField } from './fields.js';
 export type { Assembly, Cladding, Compartment, Fire, JointFire } from './fire.js';
-export { inFire, type StrengthChecks, withFire } from './in-fire.js';
+export { inFire } from './in-fire.js';
 export { forceInFire } from './load-ratio.js';
 export { sectionLeft } from './residual.js';
 export {

@@ -1,7 +1,8 @@
 import { field, type Field, materialField, type Shape } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { checkLoad, combiningFields, loadShapeFields, loadSourceFields } from '../loads/fields.js';
-import { lateralRestraintField, lengthsField, pieceFields, sectionField } from '../member/index.js';
+import { lateralRestraintField, pieceFields, sectionField } from '../member/fields.js';
+import { lengthsField } from '../member/member.js';
 import {
   type BarFields,
   type Frame,

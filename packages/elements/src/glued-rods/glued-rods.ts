@@ -2,7 +2,8 @@ import type { Adhesive, RodProposal, SteelGrade } from '@timbercodes/connections
 import { field, type Field, materialField, type NamedMaterial, type Parsed, type Quantity } from '@timbercodes/profile';
 import { acuteAngleField, gradeField, sizeField } from '../joint/fastener-field.js';
 import type { NamedSize } from '../joint/trade-names.js';
-import { type Section, sectionField, serviceField } from '../member/index.js';
+import { sectionField, serviceField } from '../member/fields.js';
+import type { Section } from '../member/index.js';
 
 export interface RodFields {
   readonly d: Parsed<NamedSize, string>;

@@ -3,7 +3,7 @@ import type { Context, Drawing, ElementKind, Evaluation, Point } from '@timberco
 import { modeTable, withModes } from '../joint/modes.js';
 import type { JointVerdict } from '../joint/rules.js';
 import { distanceRows, distanceTable, spacingCheck } from '../joint/spacing.js';
-import { rectangleMark } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
 import { sharedForces } from '../member/kind.js';
 import { type GluedRods, gluedRodsField } from './glued-rods.js';
 import { rodGroupOf } from './group.js';

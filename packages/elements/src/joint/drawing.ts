@@ -1,5 +1,5 @@
 import type { Drawing, Look, Mark, Point } from '@timbercodes/profile';
-import { rectangleMark } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
 import type { Connection, Layer } from './parts.js';
 import { groupIn, type Plan } from './plan.js';
 import { greatestRequired } from './spacing.js';

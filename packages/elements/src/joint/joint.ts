@@ -10,7 +10,7 @@ import {
 } from '@timbercodes/profile';
 import { jointFireField } from '../fire/fields.js';
 import type { JointFire } from '../fire/fire.js';
-import { serviceField } from '../member/index.js';
+import { serviceField } from '../member/fields.js';
 import { fastenerField, type FastenerFields } from './fastener-field.js';
 import type { Connector, PanelKind } from './parts.js';
 

@@ -3,7 +3,7 @@ import { InputError } from '@timbercodes/units';
 import { type FastenerFields, fastenersField } from '../built-up/fasteners.js';
 import { type SpanFields, spanFields } from '../built-up/fields.js';
 import { timberField, type TimberFields } from '../built-up/timber.js';
-import { sectionField } from '../member/index.js';
+import { sectionField } from '../member/fields.js';
 
 export interface FlangeFields extends TimberFields {
   readonly fasteners: FastenerFields;

@@ -10,7 +10,7 @@ import { type BuiltUpSection, evaluateSpan } from '../built-up/span.js';
 import { timberOf } from '../built-up/timber.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
 import type { Supported } from '../loads/reactions.js';
-import { probeWord } from '../member/index.js';
+import { probeWord } from '../member/probe.js';
 import { type JointedBeam, jointedBeamField } from './fields.js';
 
 function evaluate(element: JointedBeam, context: Context): Supported {

@@ -1,18 +1,8 @@
 export { type Demands, memberChecks } from './checks.js';
-export { rectangleMark, sectionDrawing } from './drawing.js';
-export {
-  lateralRestraintField,
-  notchField,
-  type NotchFields,
-  pieceFields,
-  type PieceFields,
-  type Rectangle,
-  type Section,
-  sectionField,
-  serviceField,
-} from './fields.js';
-export { member, sharedLateralLength } from './kind.js';
-export { type Forces, type Lengths, lengthsField, type Member } from './member.js';
+export { sectionDrawing } from './drawing.js';
+export type { NotchFields, PieceFields, Rectangle, Section } from './fields.js';
+export { member } from './kind.js';
+export type { Forces, Lengths, Member } from './member.js';
 export {
   freeLength,
   fullWidth,
@@ -24,7 +14,6 @@ export {
   sectionOf,
 } from './piece.js';
 export { warnIfImplausible } from './plausible.js';
-export { probeWord } from './probe.js';
 export {
   type Contact,
   type LateralRestraint,

@@ -1,7 +1,7 @@
 import type { PlateValues } from '@timbercodes/connections/nail-plates';
 import { type ElementKind, field, type Field, type Quantity, type Shape } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
-import { serviceField } from '../member/index.js';
+import { serviceField } from '../member/fields.js';
 import { nailPlates } from './rules.js';
 
 /** Design forces on both plates together. `alpha` is from the plate's main axis; beyond 90° it is compression. */

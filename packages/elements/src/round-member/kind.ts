@@ -10,19 +10,19 @@ import {
   type Quantity,
 } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
+import { pieceFields } from '../member/fields.js';
 import {
   demandsOf,
   fullyRestrained,
   givenLength,
   memberChecks,
-  pieceFields,
   type PieceFields,
   pieceOf,
-  probeWord,
   remarkOnBracing,
 } from '../member/index.js';
 import { sharedForces } from '../member/kind.js';
 import { type Forces, forcesField, type Lengths } from '../member/member.js';
+import { probeWord } from '../member/probe.js';
 import { torsionChecks } from '../member/torsion.js';
 import { roundMembers } from './rules.js';
 

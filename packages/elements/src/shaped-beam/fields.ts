@@ -10,7 +10,8 @@ import {
   type LoadSource,
   loadSourceFields,
 } from '../loads/fields.js';
-import { lateralRestraintField, pieceFields, type PieceFields, sectionField } from '../member/index.js';
+import { lateralRestraintField, pieceFields, sectionField } from '../member/fields.js';
+import type { PieceFields } from '../member/index.js';
 
 const shapes = ['single-tapered', 'double-tapered', 'curved', 'pitched-cambered'] as const;
 

@@ -3,7 +3,8 @@ import type { Verdict } from '@timbercodes/profile';
 import { placeName } from '../beam/layout.js';
 import type { NamedCombination } from '../loads/combinations.js';
 import { type Candidate, candidatesAt } from '../loads/governing.js';
-import type { Factored, Peak, Sense } from '../loads/index.js';
+import type { Factored } from '../loads/index.js';
+import type { Peak, Sense } from '../loads/peak.js';
 import type { LoadedShape } from './loaded.js';
 
 const stations = 32;

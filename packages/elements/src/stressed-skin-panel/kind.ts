@@ -12,7 +12,8 @@ import { type BuiltUpSection, evaluateSpan } from '../built-up/span.js';
 import { timberOf } from '../built-up/timber.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
 import type { Supported } from '../loads/reactions.js';
-import { givenLength, probeWord } from '../member/index.js';
+import { givenLength } from '../member/index.js';
+import { probeWord } from '../member/probe.js';
 import { type StressedSkinPanel, stressedSkinPanelField } from './fields.js';
 
 const ofWidth = { unit: 'mm', label: 'effective width of the skin' };

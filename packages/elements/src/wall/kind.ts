@@ -1,5 +1,5 @@
 import { type Drawing, type ElementKind, field, type Field, type Mark, type Quantity } from '@timbercodes/profile';
-import { rectangleMark } from '../member/index.js';
+import { rectangleMark } from '../member/drawing.js';
 import { walls } from './rules.js';
 import { type Sheathing, sheathingFields } from './sheathing.js';
 

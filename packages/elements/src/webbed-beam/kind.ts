@@ -10,7 +10,8 @@ import { evaluateSpan } from '../built-up/span.js';
 import { timberOf } from '../built-up/timber.js';
 import { ambiguousLoads, loadsByCode } from '../loads/fields.js';
 import type { Supported } from '../loads/reactions.js';
-import { givenLength, probeWord } from '../member/index.js';
+import { givenLength } from '../member/index.js';
+import { probeWord } from '../member/probe.js';
 import { webBucklingChecks, type WebStresses } from './buckling.js';
 import { type WebbedBeam, webbedBeamField } from './fields.js';
 

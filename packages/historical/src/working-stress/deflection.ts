@@ -1,17 +1,21 @@
-import { assumed, constant, given, type Term } from '@timbercodes/calc';
-import type { DeflectionCriterion, Factored, LoadCase } from '@timbercodes/elements/loads';
+import { assumed, constant, type Term } from '@timbercodes/calc';
+import {
+  type DeflectionCriterion,
+  deflectionLimitsField,
+  type DeflectionOptions,
+  type Factored,
+  givenSpanOver,
+  type LoadCase,
+} from '@timbercodes/elements/loads';
 import type { Piece } from '@timbercodes/elements/member';
-import { type Context, field, NotChecked, type OptionSet } from '@timbercodes/profile';
+import { type Context, NotChecked, type OptionSet } from '@timbercodes/profile';
 import { isGreen } from './members.js';
 import { sumsOf, unfactored } from './sums.js';
 
 type Criterion = 'total' | 'live';
 
 /** What the older codes read from an element's `options`. */
-export interface HistoricalOptions {
-  /** Span over one number, or over `{ total, live }`. */
-  readonly deflectionLimits?: number | Readonly<Record<string, number>>;
-}
+export type HistoricalOptions = DeflectionOptions;
 
 /** As much as the survey gives of a code's rules for deflection. */
 export interface DeflectionRules {
@@ -22,23 +26,17 @@ export interface DeflectionRules {
   readonly limits?: Readonly<Partial<Record<Criterion, number>>> & { readonly assumption: string };
 }
 
-const limit = /* @__PURE__ */ field.number({ min: 10 });
-
 export const deflectionOptions: OptionSet<HistoricalOptions> = {
   fields: {
-    deflectionLimits: /* @__PURE__ */ field.described(
-      'Span over one number, or over { total, live }.',
-      /* @__PURE__ */ field.optional(/* @__PURE__ */ field.either(limit, /* @__PURE__ */ field.map(limit))),
-    ),
+    deflectionLimits: /* @__PURE__ */ deflectionLimitsField('Span over one number, or over { total, live }.'),
   },
   keys: { deflectionLimits: ['total', 'live'] },
 };
 
 function spanOver(id: Criterion, { limits }: DeflectionRules, context: Context): Term | undefined {
-  const asked = context.options(deflectionOptions).deflectionLimits;
-  const own = typeof asked === 'number' ? asked : asked?.[id];
   const about = { label: 'span over the limit' };
-  if (own !== undefined) return given('n_lim', own, 'options.deflectionLimits', about);
+  const own = givenSpanOver(context.options(deflectionOptions), id, about);
+  if (own) return own;
   return limits?.[id] === undefined ? undefined : assumed('n_lim', limits[id], limits.assumption, about);
 }
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { LIMITS } from '../limits.js';
+import { inputLimits } from '../limits.js';
 import { columnOf, commonest, expectedHeader, findHeader, TITLE_ROWS } from './header.js';
 import { chain, type Grid, isBlank, type Row, rowFault, take } from './row.js';
 
@@ -30,12 +30,13 @@ function* rowsOf(texts: Iterator<string>, separator: string, skipped: number): G
     if (error)
       throw rowFault(number + (error.row ?? 0) + 1, 'a cell opens with a quote (") that does not close at its end');
     for (const cells of data) {
-      if (cells.length > LIMITS.tableColumns) throw rowFault(number + 1, `more than ${LIMITS.tableColumns} cells`);
+      if (cells.length > inputLimits.tableColumns)
+        throw rowFault(number + 1, `more than ${inputLimits.tableColumns} cells`);
       yield { number: ++number, cells };
     }
     pending = text.slice(meta.cursor);
-    if (pending.length > LIMITS.tableRowCharacters)
-      throw rowFault(number + 1, `longer than ${LIMITS.tableRowCharacters} characters; is a quote (") left open?`);
+    if (pending.length > inputLimits.tableRowCharacters)
+      throw rowFault(number + 1, `longer than ${inputLimits.tableRowCharacters} characters; is a quote (") left open?`);
   }
 }
 
@@ -48,7 +49,7 @@ function findSeparator(start: string, expected: readonly string[]): string {
     if (separator !== NONE && !start.includes(separator)) return [];
     const cells = parse(start, separator, false).data.slice(0, 2 * TITLE_ROWS);
     const rows = cells
-      .map((row, number) => ({ number, cells: row.slice(0, LIMITS.tableColumns) }))
+      .map((row, number) => ({ number, cells: row.slice(0, inputLimits.tableColumns) }))
       .filter((row) => !isBlank(row));
     const header = findHeader(rows, expected);
     const width = header?.cells.length ?? 0;

@@ -1,5 +1,5 @@
 import { decodeChunks, joinBytes, startsWith } from '../decode.js';
-import { fileFault, LIMITS, megabytes } from '../limits.js';
+import { fileFault, inputLimits, megabytes } from '../limits.js';
 import { csvGrid } from './csv.js';
 import type { DecimalMark } from './numbers.js';
 import { chain, type Grid, take } from './row.js';
@@ -44,8 +44,8 @@ export function openGrid(source: TableSource, options: TableOptions): Grid {
   const head = take(chunks, (taken) => taken.length >= 4);
   if (!startsWith(joinBytes(head), 'PK\x03\x04')) return csvGrid(decodeChunks(chain(head, chunks)), expect, separator);
   let size = 0;
-  const packed = take(chain(head, chunks), (taken) => (size += taken.at(-1)?.length ?? 0) > LIMITS.xlsxBytes);
-  if (size > LIMITS.xlsxBytes)
-    throw fileFault(`the workbook is larger than ${megabytes(LIMITS.xlsxBytes)}; save the sheet as CSV`);
+  const packed = take(chain(head, chunks), (taken) => (size += taken.at(-1)?.length ?? 0) > inputLimits.xlsxBytes);
+  if (size > inputLimits.xlsxBytes)
+    throw fileFault(`the workbook is larger than ${megabytes(inputLimits.xlsxBytes)}; save the sheet as CSV`);
   return xlsxGrid(joinBytes(packed), expect, sheet, onProgress);
 }

@@ -1,5 +1,5 @@
 import { nearestName, quote } from '@timbercodes/units';
-import { fileFault, LIMITS } from '../limits.js';
+import { fileFault, inputLimits } from '../limits.js';
 import { expectedHeader, TITLE_ROWS } from './header.js';
 import { type Cell, type Grid, isBlank, type Row, rowFault, take } from './row.js';
 import { attribute, elements, unescaped } from './xml.js';
@@ -65,7 +65,7 @@ function cellOf({ strings, dates }: Workbook, tag: string, content: string): Cel
 
 function* rowsOf(book: Workbook, path: string): Generator<Row> {
   let number = 0;
-  for (const [attributes, content] of elements(book.read(path, LIMITS.xlsxSheetBytes), 'row')) {
+  for (const [attributes, content] of elements(book.read(path, inputLimits.xlsxSheetBytes), 'row')) {
     number = Number(/\sr=["'](\d+)/.exec(attributes)?.[1] ?? number + 1);
     const cells: Cell[] = [];
     const opening = /<(?:\w{1,20}:)?c((?:[\s/][^<>]*)?)>/g;
@@ -74,7 +74,7 @@ function* rowsOf(book: Workbook, path: string): Generator<Row> {
       next = opening.exec(content);
       const letters = /\sr=["']([A-Z]+)/.exec(own)?.[1];
       index = letters ? columnIndex(letters) : index + 1;
-      if (index >= LIMITS.tableColumns) throw rowFault(number, `more than ${LIMITS.tableColumns} cells`);
+      if (index >= inputLimits.tableColumns) throw rowFault(number, `more than ${inputLimits.tableColumns} cells`);
       const cell = cellOf(book, own, content.slice(start, next?.index));
       if (cell === '') continue;
       while (cells.length < index) cells.push('');
@@ -112,7 +112,7 @@ export function xlsxGrid(
 ): Grid {
   let followed: string | undefined;
   const read = openZip(bytes, (path, share) => path === followed && onProgress?.(share));
-  const part = (name: string): Iterable<string> => read(name, LIMITS.xlsxTextBytes);
+  const part = (name: string): Iterable<string> => read(name, inputLimits.xlsxTextBytes);
   const sheets = sheetsOf(part);
   const strings = Array.from(elements(part('xl/sharedStrings.xml'), 'si'), ([, content]) => stringOf(content));
   const book = { read, strings, dates: dateStyles([...part('xl/styles.xml')].join('')) };

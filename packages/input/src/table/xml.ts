@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { inputLimits } from '../limits.js';
 import { damaged } from './zip.js';
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -40,6 +40,6 @@ export function* elements(
       rest = Math.max(rest, (opening.lastIndex = end));
     }
     pending = pending.slice(rest);
-    if (pending.length > 10 * LIMITS.tableRowCharacters) throw damaged();
+    if (pending.length > 10 * inputLimits.tableRowCharacters) throw damaged();
   }
 }

@@ -3,10 +3,12 @@ import { chooseWord } from '@timbercodes/profile';
 import type { DesignValue } from './design-value.js';
 
 /** The durations of Table 2.3.2. `storage` is ten years too, but has a time effect factor of its own. */
-export type Duration = 'permanent' | 'storage' | '10 years' | '2 months' | '7 days' | '10 minutes' | 'impact';
+export type LoadDuration = 'permanent' | 'storage' | '10 years' | '2 months' | '7 days' | '10 minutes' | 'impact';
 
 // C_D of Table 2.3.2, and lambda of Table N3 for the combination that such a load leads.
-const durations: Readonly<Record<Duration, { readonly CD: number; readonly lambda: number; readonly load: string }>> = {
+const durations: Readonly<
+  Record<LoadDuration, { readonly CD: number; readonly lambda: number; readonly load: string }>
+> = {
   permanent: { CD: 0.9, lambda: 0.6, load: 'dead load' },
   storage: { CD: 1, lambda: 0.7, load: 'storage live load' },
   '10 years': { CD: 1, lambda: 0.8, load: 'occupancy live load' },
@@ -17,16 +19,16 @@ const durations: Readonly<Record<Duration, { readonly CD: number; readonly lambd
 };
 
 /** From the longest to the shortest. */
-export const durationNames = /* @__PURE__ */ Object.keys(durations) as readonly Duration[];
+export const durationNames = /* @__PURE__ */ Object.keys(durations) as readonly LoadDuration[];
 
 /** Refuses the terms of other codes. */
-export const readDuration = (typed: string | undefined, path = 'duration'): Duration =>
+export const readDuration = (typed: string | undefined, path = 'duration'): LoadDuration =>
   chooseWord(typed, durationNames, path);
 
 export const aboutDuration: Annotation = { label: 'load duration factor', clause: 'NDS 2.3.2', role: 'duration' };
 
 /** C_D (Table 2.3.2), for ASD. `limited`: at most 1.6, as for joints and pressure-treated wood. */
-export function loadDurationFactor(duration: Duration, limited = false): Term {
+export function loadDurationFactor(duration: LoadDuration, limited = false): Term {
   const { CD, load } = durations[readDuration(duration)];
   return limited && CD > 1.6
     ? tabulated('C_D', 1.6, 'NDS Table 2.3.2, note 2: at most 1.6 for joints and treated wood', aboutDuration)
@@ -36,7 +38,7 @@ export function loadDurationFactor(duration: Duration, limited = false): Term {
 export const aboutTimeEffect: Annotation = { label: 'time effect factor', clause: 'NDS N.3.3', role: 'duration' };
 
 /** Lambda (Table N3), for LRFD. `limited`: at most 1, as for joints and pressure-treated wood. */
-export function timeEffectFactor(duration: Duration, limited = false): Term {
+export function timeEffectFactor(duration: LoadDuration, limited = false): Term {
   const { lambda, load } = durations[readDuration(duration)];
   return limited && lambda > 1
     ? tabulated('lambda', 1, 'NDS Table N3, note 1: at most 1 for joints and treated wood', aboutTimeEffect)

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkerOf, step } from '../results.fixture.js';
+import { checkerOf, step } from '../../../../verification/src/nds-results.js';
 
 const layer = { material: 'DF-L No.2', t: '3.5 in', angle: '0 deg' };
 const run = checkerOf({

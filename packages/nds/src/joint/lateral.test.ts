@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { capacity, checkerOf, found, ids, step } from '../results.fixture.js';
+import { capacity, checkerOf, found, ids, step } from '../../../../verification/src/nds-results.js';
 
 const wood = (t: number, more = {}) => ({ material: 'DF-L No.2', t: `${t} in`, angle: '0 deg', ...more });
 const steel = { material: 'steel', t: '0.25 in', h: '6 in' };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { capacity, checkerOf, found, ids } from '../results.fixture.js';
+import { capacity, checkerOf, found, ids } from '../../../../verification/src/nds-results.js';
 
 const wood = (t: number) => ({ material: 'DF-L No.2', t: `${t} in`, angle: '0 deg' });
 const nail = { kind: 'nail', d: '0.162 in' };

@@ -1,12 +1,12 @@
 import { type Annotation, constant } from '@timbercodes/calc';
 import type { Combination, Factored, LoadCase, LoadType } from '@timbercodes/elements/loads';
 import { formatPath } from '@timbercodes/units';
-import { type Duration, durationNames, readDuration, timeEffectFactor } from '../factors/duration.js';
+import { type LoadDuration, durationNames, readDuration, timeEffectFactor } from '../factors/duration.js';
 
 /** The edition of ASCE 7. That of 2022 maps snow at strength level. */
 export type Asce7 = 16 | 22;
 
-const durations: Readonly<Record<LoadType, Duration>> = {
+const durations: Readonly<Record<LoadType, LoadDuration>> = {
   dead: 'permanent',
   storage: 'storage',
   floor: '10 years',
@@ -16,7 +16,7 @@ const durations: Readonly<Record<LoadType, Duration>> = {
 };
 
 /** The duration of the shortest of these cases. */
-export function shortestDuration(cases: readonly LoadCase[]): Duration {
+export function shortestDuration(cases: readonly LoadCase[]): LoadDuration {
   const present = cases.map(({ name, type, duration }) =>
     duration === undefined ? durations[type] : readDuration(duration, formatPath(['loadCases', name, 'duration'])),
   );
@@ -114,7 +114,7 @@ export function allowableStressCombinations(cases: readonly LoadCase[], edition:
 }
 
 /** The duration of an LRFD combination states its time effect factor, so that `options.lambda` leaves it alone. */
-export const asTimeEffect = (duration: Duration): string => `lambda ${timeEffectFactor(duration).value}`;
+export const asTimeEffect = (duration: LoadDuration): string => `lambda ${timeEffectFactor(duration).value}`;
 
 /** The LRFD combinations (ASCE 7 2.3.1), each with the time effect factor of its leading load (Table N3). */
 export function strengthCombinations(cases: readonly LoadCase[], edition: Asce7 = 16): Combination[] {

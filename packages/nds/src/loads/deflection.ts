@@ -1,6 +1,6 @@
 // The NDS sets no limit on deflection: these are the criteria of the International Building Code.
 import { type Annotation, assumed, constant, given, type Term } from '@timbercodes/calc';
-import type { DeflectionCriterion, Factored, LoadCase } from '@timbercodes/elements/loads';
+import { type DeflectionCriterion, type Factored, givenSpanOver, type LoadCase } from '@timbercodes/elements/loads';
 import type { Piece } from '@timbercodes/elements/member';
 import type { Conditions } from '../member/conditions.js';
 import { woodOf } from '../member/wood.js';
@@ -25,9 +25,8 @@ function deadFactor(piece: Piece, { wet, context }: Conditions): Term {
 }
 
 function spanOver(id: 'live' | 'total', cases: readonly LoadCase[], { context }: Conditions): Term {
-  const { deflectionLimits } = context.options(loadOptions);
-  const own = typeof deflectionLimits === 'object' ? deflectionLimits[id] : deflectionLimits;
-  if (own !== undefined) return given('n_lim', own, 'options.deflectionLimits', aboutLimit);
+  const own = givenSpanOver(context.options(loadOptions), id, aboutLimit);
+  if (own) return own;
   const floor =
     cases.every(({ type }) => type === 'dead') || cases.some(({ type }) => type === 'floor' || type === 'storage');
   const limit = floor ? { live: 360, total: 240 }[id] : { live: 240, total: 180 }[id];

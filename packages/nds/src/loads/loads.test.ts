@@ -1,6 +1,6 @@
 import type { LoadCase, LoadType } from '@timbercodes/elements/loads';
 import { describe, expect, it } from 'vitest';
-import { capacity, checkerOf, demand, found, ids, step } from '../results.fixture.js';
+import { capacity, checkerOf, demand, found, ids, step } from '../../../../verification/src/nds-results.js';
 import { allowableStressCombinations, strengthCombinations } from './combinations.js';
 
 const casesOf = (...types: LoadType[]): LoadCase[] => types.map((type) => ({ name: type, type, concentrated: false }));

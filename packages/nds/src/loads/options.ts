@@ -1,15 +1,14 @@
+import { deflectionLimitsField, type DeflectionOptions } from '@timbercodes/elements/loads';
 import { field, type OptionSet } from '@timbercodes/profile';
 
 /** What the NDS alone knows of loads and deflection. */
-export interface LoadOptions {
+export interface LoadOptions extends DeflectionOptions {
   /** 16 or 22. */
   readonly asce7?: number;
   readonly deadFactor?: number;
-  readonly deflectionLimits?: number | Readonly<Record<string, number>>;
 }
 
-const { described, either, map, number, optional } = field;
-const limit = number({ min: 10 });
+const { described, number, optional } = field;
 const edition = field.scalar('16 or 22', { enum: [16, 22] }, (raw) =>
   [16, 22].find((year) => typeof raw !== 'object' && [`${year}`, `20${year}`, `7-${year}`].includes(String(raw))),
 );
@@ -21,7 +20,7 @@ export const loadOptions: OptionSet<LoadOptions> = {
       'The multiplier on dead load in the total deflection.',
       optional(number({ min: 0, max: 10 })),
     ),
-    deflectionLimits: described('Span over one number, or a map of live, total.', optional(either(limit, map(limit)))),
+    deflectionLimits: deflectionLimitsField('Span over one number, or a map of live, total.'),
   },
   keys: { deflectionLimits: ['live', 'total'] },
 };

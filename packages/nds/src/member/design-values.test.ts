@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { capacity, checkerOf, curve, found, ids, step } from '../results.fixture.js';
+import { capacity, checkerOf, curve, found, ids, step } from '../../../../verification/src/nds-results.js';
 
 const member = checkerOf({
   type: 'member',

@@ -1,6 +1,6 @@
 // Expected values are worked out here, in inches, lbf and psi.
 import { expect, it } from 'vitest';
-import { checkerOf, curve, demand, found, step } from '../results.fixture.js';
+import { checkerOf, curve, demand, found, step } from '../../../../verification/src/nds-results.js';
 
 const run = checkerOf({ material: 'DF-L No.2', section: '2x12', service: 'dry' });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { capacity, checkerOf, curve, found, ids, step } from '../results.fixture.js';
+import { capacity, checkerOf, curve, found, ids, step } from '../../../../verification/src/nds-results.js';
 
 // DF-L No.2 2x6: Fb 1170, Ft 747.5 and Fc 1485 psi with C_F; A = 8.25 in2, S = 7.5625 and 2.0625 in3.
 const member = checkerOf({

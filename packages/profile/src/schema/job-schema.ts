@@ -3,11 +3,11 @@ import { byCodeKeys } from '../by-code.js';
 import type { ElementKind } from '../contract.js';
 import { facts, type Field } from '../field.js';
 import * as field from '../fields.js';
+import { isRecord } from '../is-record.js';
 import { headFields, type JobHead } from '../job.js';
 import { codeKeysOf, familyOf, type Library, vocabularyOf } from '../library.js';
 import { fieldOf } from '../prepare.js';
 import { sizingByCode, sizingField } from '../sizing-field.js';
-import { isRecord } from '../words.js';
 
 /** A JSON Schema, draft 7. */
 export interface JsonSchema {
@@ -78,14 +78,14 @@ function settingsSchemas(
   library: Library,
   propertiesOf: (index: number) => Record<string, JsonSchema>,
 ): Record<string, JsonSchema> {
-  const families = [...new Set(library.profiles.map(familyOf))];
+  const families = [...new Set(library.profiles.map(({ id }) => familyOf(id)))];
   const closed = (properties: Record<string, JsonSchema>): JsonSchema => ({
     type: 'object',
     properties,
     additionalProperties: false,
   });
   const own = families.map((family) =>
-    propertiesOf(library.profiles.findIndex((profile) => familyOf(profile) === family)),
+    propertiesOf(library.profiles.findIndex((profile) => familyOf(profile.id) === family)),
   );
   const shared = [...new Set(own.flatMap(Object.keys))].map((key): [string, JsonSchema] => {
     const forms = [
@@ -95,7 +95,7 @@ function settingsSchemas(
     ];
     return [key, forms.length === 1 ? (forms[0] as JsonSchema) : { anyOf: forms }];
   });
-  const keyed = codeKeysOf(library).map((key) => [key, { $ref: `#/definitions/${name}-${key.split(':')[0]}` }]);
+  const keyed = codeKeysOf(library).map((key) => [key, { $ref: `#/definitions/${name}-${familyOf(key)}` }]);
   return {
     [name]: closed(Object.fromEntries([...shared, ...keyed]) as Record<string, JsonSchema>),
     ...Object.fromEntries(families.map((family, index) => [`${name}-${family}`, closed(own[index] ?? {})])),

@@ -3,12 +3,12 @@ import { stockList, stockRegionOf } from '@timbercodes/materials/stock';
 import { formatNumber, InputError, unitSize } from '@timbercodes/units';
 import type { SectionGroup } from '../contract.js';
 import * as field from '../fields.js';
+import { isRecord } from '../is-record.js';
 import { materialField } from '../material-field.js';
 import { once } from '../once.js';
 import { collecting, readField } from '../read-field.js';
 import type { Run } from '../run.js';
 import { type NamedSize, namedSizeField, type SizeLimits } from '../sizing-field.js';
-import { isRecord } from '../words.js';
 import { valueAt } from '../written-path.js';
 
 /** The sizes from which one group's section is chosen. */

@@ -1,9 +1,9 @@
 import { formatPath } from '@timbercodes/units';
+import { isRecord } from '../is-record.js';
 import type { Library } from '../library.js';
 import { readField } from '../read-field.js';
 import type { JobResult } from '../result.js';
 import { sizingField } from '../sizing-field.js';
-import { isRecord } from '../words.js';
 import { valueAt, withValueAt } from '../written-path.js';
 import { withSections } from './trial.js';
 

@@ -2,13 +2,14 @@ import { InputError, type Issue, parsePath } from '@timbercodes/units';
 import { selectForCode } from '../by-code.js';
 import type { SectionGroup } from '../contract.js';
 import { passes } from '../element-result.js';
+import { isRecord } from '../is-record.js';
 import type { JobElement } from '../job.js';
 import { prepare, type Prepared } from '../prepare.js';
 import { collecting, joinPath } from '../read-field.js';
 import type { Assessment, Run } from '../run.js';
 import { readSizing, type SizeLimits } from '../sizing-field.js';
 import type { Outcome } from '../verdict.js';
-import { advice, isRecord } from '../words.js';
+import { advice } from '../words.js';
 import { valueAt, withValueAt } from '../written-path.js';
 import { givesBreadthAlone } from './candidates.js';
 

@@ -1,4 +1,4 @@
-import { InputError, type Issue, unitSize, type UnitSystem } from '@timbercodes/units';
+import { InputError, type Issue, quote, unitSize, type UnitSystem } from '@timbercodes/units';
 import { refuseAll, resultHead } from '../check.js';
 import { overallStatus, refusedResult, resultOf } from '../element-result.js';
 import type { Field } from '../field.js';
@@ -14,7 +14,7 @@ import { candidatesOf, sectionGiven } from '../size/candidates.js';
 import { profilesAskedFor, type SizeSettings } from '../size/size-job.js';
 import { groupsOf, orRefusal, prepareWith, trialOf, within } from '../size/trial.js';
 import { type NamedSize, namedSizeField } from '../sizing-field.js';
-import { advice, quoted } from '../words.js';
+import { advice } from '../words.js';
 import { valueAt } from '../written-path.js';
 import { longest } from './longest.js';
 
@@ -151,7 +151,7 @@ function templatesOf(elements: readonly JobElement[], id: string | undefined): J
   const ids = all.map((source) => source.id);
   if (all.length === 0) throw new InputError('elements', 'has no beam. A span table needs one as its template.');
   if (id === undefined || ids.includes(id)) return all.filter((source) => (id ?? source.id) === source.id);
-  throw new InputError('element', `found ${quoted(id)}, which is no beam of this job. ${advice(id, ids.slice(0, 50))}`);
+  throw new InputError('element', `found ${quote(id)}, which is no beam of this job. ${advice(id, ids.slice(0, 50))}`);
 }
 
 /** For each beam of a job and each code, the longest span of every section at every spacing. */

@@ -1,5 +1,4 @@
-import { InputError, readQuantity } from '@timbercodes/units';
-import { quoted } from '../words.js';
+import { InputError, quote, readQuantity } from '@timbercodes/units';
 
 /** One value of the input that is varied. */
 export interface SweepValue {
@@ -25,7 +24,7 @@ function spread(from: number, to: number, points: number | undefined): number[] 
 /** The values from one end to the other. The unit may stand on the second end alone: `2` to `6 m`. */
 export function valuesOf(from: string, to: string, points?: number): { unit: string; values: SweepValue[] } {
   if (points !== undefined && !(Number.isInteger(points) && points >= 2 && points <= mostPoints))
-    throw new InputError('points', `found ${quoted(points)}. Give a whole number from 2 to ${mostPoints}.`);
+    throw new InputError('points', `found ${quote(points)}. Give a whole number from 2 to ${mostPoints}.`);
   const unit = numeral.test(to) ? '' : (/^[+-]?[\d.,]+(?:e[+-]?\d+)?\s*([^\s\d.,]\S*)/i.exec(to)?.[1] ?? '');
   const read = (text: string): { value: number; dimension?: string } | undefined =>
     !numeral.test(text) ? readQuantity(text) : unit ? readQuantity(`${text} ${unit}`) : { value: Number(text) };
@@ -33,10 +32,10 @@ export function valuesOf(from: string, to: string, points?: number): { unit: str
   if (!start || !end || !zero || !one || start.dimension !== end.dimension || !Number.isFinite(end.value - start.value))
     throw new InputError(
       'vary',
-      `found the range ${quoted(`${from}..${to}`)}. Give two values of one kind, such as 2m..6m, or two numbers.`,
+      `found the range ${quote(`${from}..${to}`)}. Give two values of one kind, such as 2m..6m, or two numbers.`,
     );
   if (Math.abs(end.value - start.value) <= 1e-9 * Math.abs(end.value) + 1e-100)
-    throw new InputError('vary', `found the same value at both ends, ${quoted(to)}. Give a range.`);
+    throw new InputError('vary', `found the same value at both ends, ${quote(to)}. Give a range.`);
   const size = one.value - zero.value;
   const values = spread((start.value - zero.value) / size, (end.value - zero.value) / size, points)
     .map((shown) => Number(shown.toPrecision(10)))

@@ -1,4 +1,4 @@
-import { InputError, parsePath, type Path, type UnitSystem } from '@timbercodes/units';
+import { InputError, parsePath, type Path, quote, type UnitSystem } from '@timbercodes/units';
 import { refuseAll, resultHead } from '../check.js';
 import { sideBySide } from '../compare.js';
 import type { CodeProfile } from '../contract.js';
@@ -10,7 +10,7 @@ import type { CheckResult, ElementResult, JobResult } from '../result.js';
 import { Run } from '../run.js';
 import { profilesAskedFor, type SizeSettings } from '../size/size-job.js';
 import { orRefusal } from '../size/trial.js';
-import { advice, quoted } from '../words.js';
+import { advice } from '../words.js';
 import { valueAt, withValueAt } from '../written-path.js';
 import { type SweepValue, valuesOf } from './range.js';
 import { varied } from './vary.js';
@@ -50,7 +50,7 @@ function elementNamed({ byId }: Job, id: string): JobElement {
   const source = byId.get(id);
   if (source) return source;
   const hint = advice(id, [...byId.keys()].slice(0, 50));
-  throw new InputError('element', `found ${quoted(id)}, which is no element of this job. ${hint}`);
+  throw new InputError('element', `found ${quote(id)}, which is no element of this job. ${hint}`);
 }
 
 /** A field may begin with its element's id or place; else it belongs to the element shown, or to the only one. */
@@ -61,10 +61,10 @@ function locate(name: string, { elements }: Job, shown: JobElement | undefined):
   }
   const source = shown ?? (elements.length === 1 ? elements[0] : undefined);
   if (source) return { source, path: parsePath(name) };
-  const example = quoted(`${elements[0]?.id}.${name}`);
+  const example = quote(`${elements[0]?.id}.${name}`);
   throw new InputError(
     'vary',
-    `found ${quoted(name)}, but the job has several elements. Say whose, such as ${example}.`,
+    `found ${quote(name)}, but the job has several elements. Say whose, such as ${example}.`,
   );
 }
 
@@ -90,7 +90,7 @@ export function sweepJob(data: unknown, library: Library, settings: SweepSetting
   const [from, to, ...rest] = range.split('..').map((part) => part.trim());
   const names = field.split(',').map((name) => name.trim());
   if (!from || !to || more.length + rest.length > 0 || names.some((name) => !/^[^"\\]*\w[^"\\]*$/.test(name)))
-    throw new InputError('vary', `found ${quoted(settings.vary)}. Give FIELD=FROM..TO, such as spans=3m..6m.`);
+    throw new InputError('vary', `found ${quote(settings.vary)}. Give FIELD=FROM..TO, such as spans=3m..6m.`);
   const { unit, values } = valuesOf(from, to, settings.points);
   const asked = settings.element === undefined ? undefined : elementNamed(job, settings.element);
   const first = locate(names[0] as string, job, asked).source;

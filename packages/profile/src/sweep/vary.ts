@@ -1,5 +1,6 @@
-import { formatPath, InputError, parseSection, type Path } from '@timbercodes/units';
-import { isRecord, matchName, quoted } from '../words.js';
+import { formatPath, InputError, parseSection, type Path, quote } from '@timbercodes/units';
+import { isRecord } from '../is-record.js';
+import { matchName } from '../words.js';
 import { valueAt, withValueAt } from '../written-path.js';
 
 /**
@@ -18,12 +19,12 @@ export function varied(element: unknown, path: Path, value: unknown, codes: read
     if (data !== undefined && typeof data !== 'object')
       throw new InputError(
         'vary',
-        `found ${quoted(formatPath(path))}, but ${here} is ${quoted(data)}, which has no parts.`,
+        `found ${quote(formatPath(path))}, but ${here} is ${quote(data)}, which has no parts.`,
       );
     if (Array.isArray(data) && valueAt(data, [/^\d+$/.test(String(key)) ? key : -1]) === undefined)
       throw new InputError(
         'vary',
-        `found ${quoted(formatPath(path))}. Name an entry from ${here}[0] to ${here}[${data.length - 1}].`,
+        `found ${quote(formatPath(path))}. Name an entry from ${here}[0] to ${here}[${data.length - 1}].`,
       );
     const isCode = (name: string | number): boolean => matchName(String(name), codes) !== undefined;
     const entries = isRecord(data) && !isCode(key) ? Object.keys(data).filter(isCode) : [];

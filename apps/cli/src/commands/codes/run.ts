@@ -1,5 +1,5 @@
 import { library } from '@timbercodes/all';
-import { type CodeProfile, findProfile } from '@timbercodes/profile';
+import { type CodeProfile, familyOf, findProfile } from '@timbercodes/profile';
 import { jobSchema, type JsonSchema } from '@timbercodes/profile/schema';
 import type { OutputOptions } from '../../options.js';
 import { deliverDocument, formatOf } from '../../output.js';
@@ -18,7 +18,7 @@ const facts = ({ id, aliases = [], name, edition, units, caution, coverage }: Co
 async function describe(profile: CodeProfile, options: OutputOptions): Promise<void> {
   const definitions = jobSchema({ profiles: [profile], kinds: [] })['definitions'] as Record<string, JsonSchema>;
   const own = (name: string): Record<string, JsonSchema> =>
-    definitions[`${name}-${profile.id.split(':')[0]}`]?.properties ?? {};
+    definitions[`${name}-${familyOf(profile.id)}`]?.properties ?? {};
   const rows = Object.entries(own('options')).map(([name, { description = '' }]) => [name, description]);
   const factors = Object.keys(own('factors'));
   const blocks = [

@@ -1,8 +1,9 @@
-// For tests, which work out what they expect in inches, lbf and psi.
-import type { CheckResult, ElementResult } from '@timbercodes/profile';
-import { check, type NdsElement } from './index.js';
+// For the tests of the NDS, which work out what they expect in inches, lbf and psi.
+import { check, type NdsElement } from '@timbercodes/nds';
+import type { ElementResult } from '@timbercodes/profile';
+import { found } from './results.js';
 
-export const lbf = 4.4482216152605;
+const lbf = 4.4482216152605;
 
 /** Checks an element made of a base and the fields that a test changes. */
 export const checkerOf =
@@ -10,11 +11,7 @@ export const checkerOf =
   (fields: object = {}, code = 'nds'): ElementResult =>
     check({ ...base, ...fields } as NdsElement, { code });
 
-export function found(result: ElementResult, id: string): CheckResult {
-  const one = result.checks.find((candidate) => candidate.id === id);
-  if (!one) throw new Error(`No ${id} check: ${JSON.stringify(result.notChecked)}`);
-  return one;
-}
+export { found, ids } from './results.js';
 
 const sizes: Readonly<Record<string, number>> = { N: lbf, 'N*mm': lbf * 25.4, mm: 25.4, MPa: lbf / 25.4 ** 2 };
 const inUs = (value: number | undefined, unit = ''): number => (value ?? NaN) / (sizes[unit] ?? 1);
@@ -30,8 +27,6 @@ export function step(result: ElementResult, id: string, symbol: string): number 
   const one = found(result, id).steps.find((candidate) => candidate.symbol === symbol);
   return inUs(one?.value, one?.unit);
 }
-
-export const ids = (notes: readonly { id: string }[]): string[] => notes.map(({ id }) => id);
 
 /** The smaller root of c x^2 - (1 + a) x + a = 0, which is C_L and C_P. */
 export const curve = (a: number, c: number): number => (2 * a) / (1 + a + Math.sqrt((1 + a) ** 2 - 4 * a * c));
