@@ -56,7 +56,7 @@ export function sidebarOf(pages: readonly Page[]): DefaultTheme.SidebarItem[] {
 }
 
 function firstSentence({ text }: Page): string {
-  const paragraph = /^# .+\n+(?![#`|-])((?:.+\n)+)/m.exec(text)?.[1] ?? '';
+  const paragraph = /^# .+\n+(?![#|\n-]|```)((?:.+\n)+)/m.exec(text)?.[1] ?? '';
   const words = paragraph.replaceAll('\n', ' ').replace(/\[([^\]]+)\]\([^)]+\)/g, '$1');
   return (/^.+?(?<!\b[A-Z])\.(?= [A-Z`*]| *$)/.exec(words)?.[0] ?? words).replaceAll('|', '\\|');
 }

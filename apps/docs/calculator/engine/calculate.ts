@@ -55,12 +55,15 @@ export function calculate(work: Work, wanted: string | undefined): Calculated {
     return {
       elements,
       id,
-      verdicts: results.map(({ code, status, utilisation, governing }) => ({
+      verdicts: results.map(({ code, status, utilisation, governing, checks }) => ({
         code,
         status,
         utilisation,
         shown: formatUtilisation(utilisation),
-        governing,
+        governing:
+          checks.find((check) => check.utilisation === utilisation)?.situation === 'fire'
+            ? `${governing}, fire`
+            : governing,
       })),
       drawings: (drawn ? drawingsOf(drawn) : [])
         .filter(({ small }, index) => index === 0 || small)

@@ -195,7 +195,9 @@ function fieldAt(spot: Spot, view: FormView): Field {
       ),
     );
     const one = keys.map((key) => value[key]).find(Boolean) ?? Object.values(value)[0];
-    return { ...common, sort: 'codes', fields, more: [], byCode: { label: 'one for all', edit: [path, one] } };
+    const removable = (field: Field): boolean => field.sort === 'map' && place.forms.some(isScalar);
+    const entries = fields.map((field) => ({ ...field, removable: removable(field) }));
+    return { ...common, sort: 'codes', fields: entries, more: [], byCode: { label: 'one for all', edit: [path, one] } };
   }
 
   const families = [...new Set(view.codes.map(familyOf))];
