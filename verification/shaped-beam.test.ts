@@ -203,7 +203,7 @@ test('a beam that curves from end to end', () => {
   near(run({ ...curved, slope: undefined, radius: '40 m' }).of('bending').utilisation, 9.6 / 20);
 });
 
-test('size chooses the section at the support, and refuses a round member', () => {
+test('size chooses the section at the support, and says that it leaves a round member as it is', () => {
   const roof = {
     id: 'R',
     ...plain,
@@ -225,5 +225,7 @@ test('size chooses the section at the support, and refuses a round member', () =
     duration: 'permanent',
     forces: { N: '-9 kN' },
   };
-  expect(() => sizeJob({ code: 'ec5', elements: [pole] }, library)).toThrow('round sizes');
+  const [sized, left] = sizeJob({ code: 'ec5', elements: [roof, pole] }, library).results;
+  expect(left.assumptions.find(({ id }) => id === 'not-sized').message).toContain('round-member');
+  expect(sized.assumptions.map(({ id }) => id)).not.toContain('not-sized');
 });

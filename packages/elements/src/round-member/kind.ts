@@ -103,11 +103,5 @@ export const roundMember: ElementKind<RoundMember> = {
   byCode: ['diameter'],
   ambiguous: () => [sharedForces('forces')],
   evaluate,
-  sections() {
-    throw new InputError(
-      'diameter',
-      'cannot be chosen, as there is no stock of round sizes. Check this element in a job of its own.',
-    );
-  },
   probe: probeWord,
 };

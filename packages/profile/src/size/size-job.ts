@@ -24,9 +24,17 @@ class SizingRun extends Run {
     this.runnersUp = settings.runnersUp ?? 3;
   }
 
+  private asGiven(source: JobElement): Assessment | InputError {
+    const outcome = super.assess(source);
+    if (outcome instanceof InputError) return outcome;
+    const message = `No size is chosen for this ${source.kind.type}: it is checked as the job gives it.`;
+    outcome.context.assume('not-sized', message);
+    return outcome;
+  }
+
   override assess(source: JobElement): Assessment | InputError {
     const outcome =
-      this.sized.get(source) ?? orRefusal(() => sizeElement(source, this, this.runnersUp) ?? super.assess(source));
+      this.sized.get(source) ?? orRefusal(() => sizeElement(source, this, this.runnersUp) ?? this.asGiven(source));
     this.sized.set(source, outcome);
     return outcome;
   }
