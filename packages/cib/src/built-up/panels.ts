@@ -26,7 +26,11 @@ export function webShear(web: ThinWeb, fv: Term): Term {
   const { panel, clearDepth: hw, flangeDepth: hf } = web;
   const capacity = term('V_w_Rd', { unit: 'N', label: 'shear capacity of one web', clause: 'CIB 1979 7.1.1' });
   if (web.bending && isSlender(web)) return capacity`${fv} * ${panel.t} * (${hw} + ${hf})`;
-  return capacity`${fv} * ${panel.t} * min(${hw}, ${stockyDepth(web)}) * (1 + ${hf} / ${hw})`;
+  const hmax = stockyDepth(web);
+  const shear = capacity`${fv} * ${panel.t} * min(${hw}, ${hmax}) * (1 + ${hf} / ${hw})`;
+  return hw.value > hmax.value
+    ? shear.with({ condition: 'h_w > h_max; reconstructed, as the print is faulty' })
+    : shear;
 }
 
 export const skinWidth: BuiltUpDesign['skinWidth'] = ({

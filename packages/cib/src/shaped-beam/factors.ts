@@ -1,9 +1,16 @@
 import { asTerm, constant, type Term, term } from '@timbercodes/calc';
-import { type Apex, apexBendingFactor, apexVolume, meanRadius } from '@timbercodes/members/curved';
+import { type Apex, apexBendingFactor, apexTensionFactor, apexVolume, meanRadius } from '@timbercodes/members/curved';
+
+const reconstructed = { condition: "reconstructed: Blumer's polynomial stands for the lost figure" };
+
+/** kt, likewise lost for a pitched beam (CIB 1979 5.2.2). For a curved one it is the code's 1.5 M / (r b h). */
+export function radialFactor(apex: Apex): Term {
+  const factor = apexTensionFactor(apex, 'k_t');
+  return apex.slope === undefined ? factor : factor.with(reconstructed);
+}
 
 /** km of a pitched beam (CIB 1979 5.2.2) or ki of a curved one (5.2.3). The figures are lost: Blumer's polynomial stands in. */
 export function innerFibreFactor(apex: Apex): Term {
-  const reconstructed = { condition: "reconstructed: Blumer's polynomial stands for the lost figure" };
   if (apex.slope !== undefined || !apex.curve) return apexBendingFactor(apex, 'k_m').with(reconstructed);
   return meanRadius(apex.curve.radius, apex.h).value < 15 * +apex.h
     ? apexBendingFactor(apex, 'k_i').with(reconstructed)

@@ -1,13 +1,13 @@
 import { type Term, term } from '@timbercodes/calc';
 import { type ApexZone, type ShapedBeamRules, shapedBeams } from '@timbercodes/elements/shaped-beam';
-import { apexTensionFactor, curvatureFactor } from '@timbercodes/members/curved';
+import { curvatureFactor } from '@timbercodes/members/curved';
 import { taperedEdgeFactor } from '@timbercodes/members/tapered';
 import { cover, type Coverage, limited, ratio } from '@timbercodes/profile';
 import { depthFactorOf } from '../member/bending.js';
 import { designOf } from '../member/design.js';
 import { strengthOf } from '../member/strengths.js';
 import { clauseOf, type Variant } from '../variant.js';
-import { apexSizeFactor, innerFibreFactor } from './factors.js';
+import { apexSizeFactor, innerFibreFactor, radialFactor } from './factors.js';
 
 const ofCapacity = { unit: 'N*mm', label: 'capacity in bending' };
 const ofSplitting = { unit: 'N*mm', label: 'moment that splits the apex zone' };
@@ -40,7 +40,7 @@ export function shapedBeamRules({ edition }: Variant): Coverage {
         );
       },
       tensionAcross(M, apex) {
-        const [size, kt] = [apexSizeFactor(apex, apex.uniformLoad), apexTensionFactor(apex, 'k_t')];
+        const [size, kt] = [apexSizeFactor(apex, apex.uniformLoad), radialFactor(apex)];
         return ratio(M, term('M_t_90_R', ofSplitting)`${size} * ${strength('ft90')} * ${W} / ${kt}`, clauseAt(apex));
       },
     };

@@ -24,6 +24,8 @@ export interface Form {
   readonly count: Term;
   /** A web between the shafts, with its `h` across the joints' plane. */
   readonly web?: Timber;
+  /** Between the nodes of a flange, where the slenderness of the whole does not count its buckling there. */
+  readonly freeLength?: Term;
   slenderness(duration: string): Term;
   /** The force in one connection under the column's shear, and its characteristic capacity. */
   force(V: Term): Term;
@@ -140,6 +142,10 @@ export function latticeForm(fields: LatticeFields, { shaft, height, design, cont
   return {
     name: 'lattice',
     count,
+    freeLength: term('l_1', {
+      unit: 'mm',
+      label: 'between the nodes of a flange',
+    })`${pattern === 'V' ? 2 : 1} * ${centres} / tan(${angle})`,
     slenderness: () => design.latticeSlenderness({ rigid, length: height, centres, mu, glued: !nails }),
     force: (V) => term('D_d', { unit: 'N', label: 'force in a diagonal' })`${V} / sin(${angle})`,
     capacity: capacityOf(fields.capacity, 'connection', 'lattice.capacity', context),

@@ -66,6 +66,14 @@ function checksUnder(N: Term, duration: string, lengthY: Term, form: Form, { sha
     // A web is held all along by the flanges, so its own slenderness breaks no limit.
     { id: 'compression', part: 'parts singly', ...keepingLimit(ratio(N, summed, clause), singly) },
   ];
+  if (form.freeLength) {
+    const local = ofPart(strut(shaft, { duration, lengthZ: form.freeLength }), 'N_1_Rd');
+    checks.push({
+      id: 'compression',
+      part: 'flanges between nodes',
+      ...ratio(N, capacity`${count} * ${local}`, clause),
+    });
+  }
   if (!form.capacity) return checks;
   const kc = term('k_c_ef', {
     label: 'buckling factor of the column',

@@ -42,9 +42,18 @@ function evaluate(element: JointedBeam, context: Context): Supported {
     });
   }
   const timbers = [web, ...flanges.map(({ timber }) => timber)];
+  const lowest = flanges.find(({ side }) => side === 'bottom')?.timber ?? web;
+  // A reaction passes through the bottom flange into the web, and the narrower of the two is crushed first.
+  const seat = lowest.piece.b.value <= web.piece.b.value ? lowest : web;
+  if (element.bearing && seat !== lowest)
+    context.assume(
+      'web-bearing',
+      'Bearing is checked on the web, which is narrower than the flange under it.',
+      'bearing',
+    );
   const section: BuiltUpSection = {
     clause: design.clause('jointed'),
-    seat: flanges.find(({ side }) => side === 'bottom')?.timber ?? web,
+    seat,
     depth: sum(
       'h',
       timbers.map(({ piece }) => piece.h),
