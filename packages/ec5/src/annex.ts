@@ -63,6 +63,13 @@ export interface Annex extends AnnexValues {
   readonly biaxialBuckling?: boolean;
   /** The limit a on vibration goes by the span, and b by the deflection that is found. */
   readonly vibrationBySpan?: boolean;
+  /** Table 9.2. `kf3Close` is for members up to 600 mm apart; `ksByBays` is 2 + 2 cos(pi / m) for m bays. */
+  readonly bracing?: Readonly<Record<'ks' | 'kf1' | 'kf2' | 'kf3', number>> & {
+    readonly kf3Close?: number;
+    readonly ksByBays?: boolean;
+  };
+  /** gamma_M of punched metal plates. */
+  readonly nailPlates?: { readonly anchorage: number; readonly steel: number };
   /** In place of gammaG for the load cases that `options.structuralCases` names. */
   readonly gammaGStructure?: number;
   /** The factor on all loads for classes 1, 2 and 3, and the class for which it is 1. */

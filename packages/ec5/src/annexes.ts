@@ -16,6 +16,9 @@ export const annexes: readonly Annex[] = [
     deflectionLimits: { netFin: 250 },
     vibration: { damping: 0.02 },
     vibrationBySpan: true,
+    bracing: { ks: 4, kf1: 60, kf2: 100, kf3: 40, kf3Close: 50 },
+    nailPlates: { anchorage: 1.3, steel: 1.15 },
+    unverified: ['bracing.kf1', 'bracing.kf2', 'bracing.kf3'],
   },
   {
     id: 'de',
@@ -71,6 +74,7 @@ export const annexes: readonly Annex[] = [
     deflectionLimits: { inst: 400, netFin: 300, fin: 200 },
     unverified: ['vibration.frequency', 'vibration.a', 'combination', 'psi.snow', 'deflectionLimits'],
     vibration: { frequency: 9, a: 0.5, addedMass: 30 },
+    bracing: { ks: 4, kf1: 50, kf2: 80, kf3: 50, ksByBays: true },
     unknown: ['vibration.b'],
   },
   {

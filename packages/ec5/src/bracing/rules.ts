@@ -1,4 +1,4 @@
-import { constant, given, tabulated, type Term, term } from '@timbercodes/calc';
+import { constant, given, type Term, term } from '@timbercodes/calc';
 import { type Bracing, bracings } from '@timbercodes/elements/bracing';
 import { givenLength } from '@timbercodes/elements/member';
 import {
@@ -10,43 +10,25 @@ import {
   type Outcome,
   ratio,
 } from '@timbercodes/profile';
-import { braceForce, winterBracing } from '@timbercodes/stability/bracing';
+
 import { InputError } from '@timbercodes/units';
 import type { Variant } from '../variant.js';
+import { supportTable, systemTable } from './comparison.js';
+import { type BracingFactor, bracingFactor, recommendedFactors } from './factors.js';
 
 const clause = 'EN 1995-1-1 9.2.5';
-
-/** Table 9.2, recommended values. */
-const factors = { ks: ['k_s', 4], kf1: ['k_f1', 50], kf2: ['k_f2', 80], kf3: ['k_f3', 30] } as const;
-
-/** The code's support beside Winter's, and beside the force in one spring of the code's stiffness. */
-function theoryTable({ timber, forces, supports }: Bracing, C: number, F: number): Listing {
-  const { spacing: bay, bays = 2 } = supports as NonNullable<Bracing['supports']>;
-  const [P, bow] = [forces.compression, bay / (timber === 'solid' ? 300 : 500)];
-  const winter = winterBracing({ P, bay, bays, bow, movement: bow });
-  const rows: Listing['rows'] = [
-    [clause, C, F],
-    [`Winter, ${bays} bays, moving as far as the bow`, winter.stiffness, winter.strength],
-    ['one spring between two bays (Larsen)', C, C > (2 * P) / bay ? braceForce(P, bay, 2 * bow, C) : null],
-  ];
-  const columns = [{ label: 'rule' }, { label: 'stiffness', unit: 'N/mm' }, { label: 'force', unit: 'N' }];
-  return { type: 'table', title: 'What each support needs', summary: true, columns, rows };
-}
 
 function check(bracing: Bracing, annex: Variant, context: Context): Evaluation {
   const { supports, system, timber } = bracing;
   if (!supports && !system) throw new InputError('supports', 'is missing. Give supports, a system, or both.');
-  function factor(name: keyof typeof factors): Term {
-    if (annex.id && !context.overrides(name))
+  function factor(name: BracingFactor): Term {
+    if (annex.id && !annex.bracing && !context.overrides(name))
       context.warn(
         'annex-value-unknown',
         `The annex's ${name} is not held here, so the recommended value is used. Give it in factors.`,
         'factors',
       );
-    return context.factor(
-      name,
-      tabulated(factors[name][0], factors[name][1], 'Table 9.2', { unverified: name === 'kf3' }),
-    );
+    return context.factor(name, bracingFactor(name, bracing, annex));
   }
   const N = given('N_d', bracing.forces.compression, 'forces.compression', { unit: 'N' });
   const checks: Outcome[] = [];
@@ -67,7 +49,7 @@ function check(bracing: Bracing, annex: Variant, context: Context): Evaluation {
     against('support-stiffness', C, supports.stiffness, 'supports.stiffness');
     against('support-force', F, supports.capacity, 'supports.capacity');
     Object.assign(required, { stiffness: C.value, force: F.value });
-    tables.push(theoryTable(bracing, C.value, F.value));
+    tables.push(supportTable(bracing, annex, C.value, F.value));
   }
   if (system) {
     const l = givenLength('l', system.span, 'system.span');
@@ -87,11 +69,7 @@ function check(bracing: Bracing, annex: Variant, context: Context): Evaluation {
     const EI = term('EI_req', { unit: 'N*mm2', label: 'stiffness needed' })`5 * ${total} * ${l}^4 / (384 * ${limit})`;
     against('system-stiffness', EI, system.EI, 'system.EI');
     Object.assign(required, { spanFactor: kl.value, load: q.value, EI: EI.value });
-    const columns = [
-      { label: 'stabilising load', unit: 'N/mm' },
-      { label: 'EI', unit: 'N*mm2' },
-    ];
-    tables.push({ type: 'table', title: 'What the system needs', summary: true, columns, rows: [[q.value, EI.value]] });
+    tables.push(systemTable(bracing, annex, { kl: kl.value, q: q.value, EI: EI.value }));
   }
   context.assume(
     'straightness',
@@ -105,6 +83,6 @@ export function bracingRules(annex: Variant): Coverage {
   return cover(
     bracings,
     { check: (bracing, context) => check(bracing, annex, context) },
-    { factors: Object.keys(factors) },
+    { factors: Object.keys(recommendedFactors) },
   );
 }

@@ -41,6 +41,7 @@ export function simplifiedAnalysis(outline: TrussOutline, { a1, a2 }: Heel, cont
   );
   return {
     nodeMoments: 0.9,
+    jointShare: 0.7,
     axialIncrease: constant('k_N', 1.1, 'simplified analysis', { ...ofShare, label: 'increase of the axial force' }),
     bucklingShare: (place, stressRatio) =>
       stressRatio < 0.4

@@ -5,7 +5,7 @@ import { type Context, cover, type Coverage, interaction, type Outcome } from '@
 import { InputError } from '@timbercodes/units';
 import { annexOptions } from '../annex-options.js';
 import { durationOf, modificationFactor, serviceClassOf } from '../duration.js';
-import { annexCell, cellTerm } from '../annex.js';
+import { annexCell, type Cell, cellTerm } from '../annex.js';
 import type { Variant } from '../variant.js';
 
 const clause = 'EN 1995-1-1 8.8.5';
@@ -22,20 +22,33 @@ function entryAt<Entry extends { F: number; M?: number }>(
   return { F, M: term('M_1', { unit: 'N*mm', label: 'moment on one plate' })`abs(${read('M', 'N*mm')}) / 2`, read };
 }
 
+function plateFactor(of: 'anchorage' | 'steel', annex: Variant, context: Context): Term {
+  const factor = (cell: Cell<number>): Term =>
+    context.factor('gammaM', cellTerm('gamma_M', cell, { label: 'partial factor', role: 'safety' }));
+  if (annex.nailPlates)
+    return factor({ value: annex.nailPlates[of], source: `national annex, ${annex.name}`, unverified: false });
+  const usual = { value: 1.25, source: 'Table 2.3', unverified: false };
+  const ofConnections = annexCell(annex, 'gammaM.connections', ({ gammaM }) => gammaM?.connections, context);
+  if (!annex.id && !ofConnections.source.startsWith('options')) return factor(usual);
+  if (!context.overrides('gammaM')) {
+    const message =
+      "The annex's partial factor for plates is not held: the greater of 1.25 and that for connections is taken.";
+    context.assume('plate-gamma', message, 'factors.gammaM');
+  }
+  return factor(ofConnections.value > usual.value ? ofConnections : usual);
+}
+
 function plateChecks(
   { plate, service, duration, anchorages, lines }: NailPlate,
   annex: Variant,
   context: Context,
 ): Outcome[] {
   const kmod = context.factor('kmod', modificationFactor(serviceClassOf(service), durationOf(duration)));
-  // No annex's own factor for plates is held, so an annex takes its factor for connections, where that is higher.
-  const ofAnnex = annexCell(annex, 'gammaM.connections', ({ gammaM }) => gammaM?.connections, context);
-  const cell = annex.id && ofAnnex.value > 1.25 ? ofAnnex : { value: 1.25, source: 'Table 2.3', unverified: false };
-  const gammaM = context.factor('gammaM', cellTerm('gamma_M', cell, { label: 'partial factor', role: 'safety' }));
+  const [gammaM, ofSteel] = [plateFactor('anchorage', annex, context), plateFactor('steel', annex, context)];
   const anchored = anchorages.map((entry, index): Outcome => {
     const { F, M, read } = entryAt(entry, `anchorages[${index}]`);
     const [area, alpha] = [read('area', 'mm2').named('A_ef'), read('alpha', 'rad')];
-    const folded = term('alpha_a', { unit: 'rad' })`min(${alpha}, pi - ${alpha})`;
+    const folded = term('alpha_a', { unit: 'rad' })`acos(abs(cos(${alpha})))`;
     const strength = anchorageStrength(plate, folded, read('beta', 'rad'));
     if (strength.value <= 0)
       throw new InputError('plate', 'gives an anchorage strength of zero or less. Check k1 and k2.');
@@ -58,7 +71,7 @@ function plateChecks(
         const Fx = term('F_x', { unit: 'N' })`${F} * cos(${alpha}) + ${2 * x} * ${couple} * sin(${gamma})`;
         const Fy = term('F_y', { unit: 'N' })`${F} * sin(${alpha}) + ${2 * y} * ${couple} * cos(${gamma})`;
         const R = plateResistances(plate, l, gamma, { x: Fx.value > 1e-6, y: Fy.value > 1e-6 });
-        return term('eta', ofSum)`(${gammaM} * ${Fx} / ${R.x})^2 + (${gammaM} * ${Fy} / ${R.y})^2`;
+        return term('eta', ofSum)`(${ofSteel} * ${Fx} / ${R.x})^2 + (${ofSteel} * ${Fy} / ${R.y})^2`;
       }),
     );
     return {

@@ -1,4 +1,4 @@
-import { convert, given, sum, type Term, term } from '@timbercodes/calc';
+import { constant, convert, given, sum, type Term, term } from '@timbercodes/calc';
 import { givenLength } from '@timbercodes/elements/member';
 import { type Sheathing, type Wall, walls } from '@timbercodes/elements/wall';
 import { type Context, cover, type Coverage, type Evaluation, ratio } from '@timbercodes/profile';
@@ -35,6 +35,15 @@ function methodB({ density, forces }: Wall, b: Term, h: Term, face: Sheathing, p
   )`${F} * ${b} / ${s0} * ${kd} * ${kq} * ${term('k_s', fitted)`1 / (0.86 * ${s} / ${s0} + 0.57)`}`;
 }
 
+/** What counts of the weaker of two faces. */
+function weakerFaceShare({ method, sheathing: [one, other], similarSlip }: Wall): Term {
+  const share = (value: number, why: string): Term =>
+    constant('k_face', value, why, { label: 'share of the weaker face', unverified: true });
+  if (method === 'B') return share(0.5, 'method B');
+  if (JSON.stringify(one) === JSON.stringify(other)) return share(1, 'both faces alike');
+  return similarSlip ? share(0.75, 'unlike faces with similar slip moduli') : share(0.5, 'unlike faces');
+}
+
 function check(wall: Wall, context: Context): Evaluation {
   const { method = 'A', height, sheathing } = wall;
   const clause = `EN 1995-1-1 9.2.4.${method === 'A' ? 2 : 3}`;
@@ -54,14 +63,8 @@ function check(wall: Wall, context: Context): Evaluation {
       ofPanel,
     ),
   ) as [Term, Term?];
-  const alike = method === 'A' && JSON.stringify(sheathing[0]) === JSON.stringify(sheathing[1]);
-  const both = term('F_v_Rd', {
-    ...ofPanel,
-    unverified: true,
-    condition: alike ? 'both faces alike' : 'half of the weaker face',
-  });
   const capacity = second
-    ? both`max(${first}, ${second}) + ${alike ? 1 : 0.5} * min(${first}, ${second})`
+    ? term('F_v_Rd', ofPanel)`max(${first}, ${second}) + ${weakerFaceShare(wall)} * min(${first}, ${second})`
     : first.named('F_v_Rd');
   const force = given('F_v_Ed', wall.forces.racking, 'forces.racking', { unit: 'N' });
   if (sheathing.some(({ t }) => wall.studSpacing / t > 100))
@@ -85,6 +88,8 @@ function check(wall: Wall, context: Context): Evaluation {
     ...sheathing.flatMap((face, index) => spacingBreach(face, `sheathing[${index}]`)),
   ];
   if (method === 'B') return { checks };
+  if (wall.forces.permanent)
+    context.assume('permanent-unused', 'Method A takes no account of the load on the wall.', 'forces.permanent');
   // The panels share the force as they do the capacity, so the widest has the greatest force in its end studs.
   const shares = widths.map(({ value }) => Math.min(1, (2 * value) / height));
   const endStudForce =

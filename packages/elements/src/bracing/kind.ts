@@ -1,4 +1,5 @@
 import { type ElementKind, field, type Field, type Quantity } from '@timbercodes/profile';
+import { warnIfImplausible } from '../member/plausible.js';
 import { bracings } from './rules.js';
 
 /** The supports of a compression member, or the system that holds several such members. */
@@ -14,6 +15,7 @@ export interface Bracing {
   readonly system?: {
     readonly span: Quantity;
     readonly members: number;
+    readonly spacing?: Quantity;
     readonly load?: Quantity;
     readonly capacity?: Quantity;
     readonly EI?: Quantity;
@@ -26,7 +28,7 @@ function bracingField(): Field<Bracing> {
   const supports = object<NonNullable<Bracing['supports']>>({
     spacing: described('Along the member.', quantity('length')),
     bays: described(
-      'Their number, for the comparison with theory.',
+      'Their number, for the comparison with theory, and for some annexes.',
       optional(number({ min: 2, max: 1000, whole: true })),
     ),
     stiffness: described('Of each support, with the slip of its joints.', optional(quantity('stiffness'))),
@@ -35,6 +37,7 @@ function bracingField(): Field<Bracing> {
   const system = object<NonNullable<Bracing['system']>>({
     span: quantity('length'),
     members: described('The parallel members that it holds.', count()),
+    spacing: described('Of those members, centre to centre; some annexes go by it.', optional(quantity('length'))),
     load: described('Design load from wind, in its plane.', optional(quantity('lineLoad', 'nonNegative'))),
     capacity: described('The design load per length that it can carry.', optional(quantity('lineLoad'))),
     EI: described(
@@ -54,5 +57,9 @@ export const bracing: ElementKind<Bracing> = {
   type: 'bracing',
   description: 'The supports or the bracing system of compression members',
   fields: bracingField,
-  evaluate: (element, context) => context.rules(bracings).check(element, context),
+  evaluate(element, context) {
+    warnIfImplausible(element.supports?.spacing, [50, 30_000], 'mm', 'supports.spacing', context);
+    warnIfImplausible(element.system?.span, [500, 200_000], 'mm', 'system.span', context);
+    return context.rules(bracings).check(element, context);
+  },
 };

@@ -1,5 +1,5 @@
 import { type ElementKind, field, type Field, type Quantity } from '@timbercodes/profile';
-import { type Sheathing, sheathingFields } from '../wall/sheathing.js';
+import { remarkOnSheathing, type Sheathing, sheathingFields } from '../wall/sheathing.js';
 import { diaphragms } from './rules.js';
 
 /** A sheathed floor or roof that spans between two walls under a uniform design load in its plane. */
@@ -26,5 +26,8 @@ export const diaphragm: ElementKind<Diaphragm> = {
   type: 'diaphragm',
   description: 'A sheathed floor or roof under a load in its plane',
   fields: diaphragmField,
-  evaluate: (element, context) => context.rules(diaphragms).check(element, context),
+  evaluate(element, context) {
+    remarkOnSheathing(element.sheathing, 'sheathing', context);
+    return context.rules(diaphragms).check(element, context);
+  },
 };

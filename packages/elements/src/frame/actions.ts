@@ -36,7 +36,11 @@ function onMember(load: FrameLoadFields, bar: Bar, frame: Frame, path: string, c
     throw new InputError(`${path}.per`, message);
   }
   if (per === 'plan' && Math.abs(bar.cos) <= 1e-9)
-    throw new InputError(`${path}.per`, `found plan, but member "${bar.id}" is upright. Give slope.`);
+    context.warn(
+      'upright-on-plan',
+      `Member "${bar.id}" is upright, so a load on plan puts nothing on it.`,
+      `${path}.per`,
+    );
   const share = width * (per === 'plan' ? Math.abs(bar.cos) : 1);
   const [start = 0, end = start] = load.varying ?? [load.uniform ?? area];
   return { member: bar.id, intensity: [start * share, end * share], from, to, direction };

@@ -1,5 +1,5 @@
 import type { FrameSolver } from '@timbercodes/analysis';
-import { analysed, type Term, term } from '@timbercodes/calc';
+import { analysed, assumed, type Term, term } from '@timbercodes/calc';
 import type { NamedCombination } from '../loads/combinations.js';
 import type { Peak } from '../loads/peak.js';
 import type { Action } from './actions.js';
@@ -71,8 +71,13 @@ export function swayOf(solver: FrameSolver, bars: readonly Bar[], actions: reado
     return known.get(combination) ?? null;
   }
   // A member may be compressed by a pattern alone, where the whole combination compresses nothing.
+  const swaying = assumed(
+    'k_sway',
+    2.5,
+    'Where only a pattern of load compresses the frame, a member with a rigid end buckles over 2.5 times its length.',
+  );
   const unbraced = (bar: Bar): Term =>
-    isStrut(bar) ? lengthOf(bar) : term('l_y', { ...ofLength, condition: 'free to sway' })`2.5 * ${lengthOf(bar)}`;
+    isStrut(bar) ? lengthOf(bar) : term('l_y', ofLength)`${swaying} * ${lengthOf(bar)}`;
 
   return {
     factor: (combination) => buckling(combination)?.factor ?? null,

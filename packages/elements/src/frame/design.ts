@@ -37,7 +37,7 @@ function swayChecks(sway: Sway, combinations: readonly NamedCombination[], conte
   const factor = factorOf(combination);
   if (factor < Infinity) {
     const message =
-      'The frame is not held by triangles on rigid supports, so buckling lengths in its plane come from its elastic buckling under each combination.';
+      'The frame is not held by triangles on rigid supports, so buckling lengths in its plane come from its elastic buckling under each combination. A member counts there with at least a quarter of the highest compressive stress.';
     context.assume('sway-lengths', message, 'length.y');
   }
   if (factor >= sensitive) return [];
@@ -85,7 +85,15 @@ export function designOf(model: Model, context: Context): Design {
     const check = (): Outcome[] => barChecks(bar, forces.of(bar), resist(bar), checking, context);
     return atMember(bar, () => context.attempt('members', check)) ?? [];
   });
-  if (rules && loadedAtNodes(model)) checks = checks.map((one) => rules.loadedAtNodes(one, simplified !== undefined));
+  let jointFactor = simplified?.axialIncrease.value ?? 1;
+  if (rules && loadedAtNodes(model)) {
+    checks = checks.map((one) => rules.loadedAtNodes(one, simplified !== undefined));
+    if (simplified) {
+      jointFactor /= simplified.jointShare;
+      const message = `Under loads at the nodes a joint may use ${simplified.jointShare} of its strength, so the axial forces given for the joints are divided by that.`;
+      context.assume('joint-share', message, 'options');
+    }
+  }
 
   const real = { ...model, bars: bars.filter(({ abstract }) => !abstract) };
   checks.push(...bearingChecks(real, forces, combinations, resist, context));
@@ -99,5 +107,5 @@ export function designOf(model: Model, context: Context): Design {
     warnOfUplift(node.id, combinations, reactionAt(forces, node), context),
   );
   if (lifting.length > 0 && model.guessedWeight) warnOfGuessedWeight(context);
-  return { combinations, forces, jointFactor: simplified?.axialIncrease.value ?? 1, sway, checks, deflections };
+  return { combinations, forces, jointFactor, sway, checks, deflections };
 }

@@ -16,7 +16,8 @@ import {
 
 const { choice, described, either, flag, list, map, object, optional, quantity, refined, text } = field;
 
-const eachEnd = <T>(one: Field<T>): Field<T | readonly T[]> => either(one, list(one, { min: 2, max: 2 }));
+const eachEnd = <Word>(word: Field<Word>, size: Field<number>): Field<Word | number | readonly (Word | number)[]> =>
+  either(word, size, list(either(word, size), { min: 2, max: 2 }));
 
 const anySection = (): Field<NonNullable<BarFields['section']>> =>
   either(sectionField(), object<SectionProperties>({ A: quantity('area'), I: quantity('secondMoment') }));
@@ -28,11 +29,11 @@ function barFields(): Shape<BarFields> {
     section: described('A size, with h in the plane of the frame; or { A, I } for analysis.', optional(anySection())),
     ends: described(
       'rigid (default), pinned, or a rotational stiffness in service: one for both ends, or [from, to].',
-      optional(eachEnd(either(choice(['rigid', 'pinned']), quantity('rotationalStiffness')))),
+      optional(eachEnd(choice(['rigid', 'pinned']), quantity('rotationalStiffness'))),
     ),
     slip: described(
       'Axial stiffness of the joints in service, or none: one for both ends, or [from, to].',
-      optional(eachEnd(either(choice(['none']), quantity('stiffness')))),
+      optional(eachEnd(choice(['none']), quantity('stiffness'))),
     ),
     lateralRestraint: optional(lateralRestraintField()),
     restraintEdge: described(
@@ -143,7 +144,7 @@ export function frameField(): Field<Frame> {
     ),
     members: optional(list(member)),
     supports: described('By node: pinned, roller, fixed, or { x, y, rotation }.', optional(map(support))),
-    loads: described('Unfactored loads.', list(loadField())),
+    loads: described('Unfactored loads.', list(loadField(), { min: 0 })),
     ...barFields(),
     service: optional(service),
     loadSharing,

@@ -110,6 +110,8 @@ describe('a truss', () => {
     const tie = (fields) =>
       found(run({ ...loaded, truss: { ...truss, joints: 'pinned' }, ...fields }), 'tension', 'L1L2');
     near(tie(simplified).capacity, 0.7 * tie({}).capacity);
+    const heel = run({ ...loaded, ...simplified }).jointForces.find(({ member }) => member === 'L0L1');
+    near(heel.tension, (1.1 * 1.35 * 1000 * Math.sqrt(3)) / 0.7);
   });
 
   it('under node loads keeps a stocky chord to 0.9 of (6.19)', () => {
@@ -182,4 +184,49 @@ it('takes a post that only a pattern compresses as free to sway', () => {
   ];
   const post = run({ nodes: { A: at(0, 0), B: at(0, 3000) }, members: chain('AB'), supports: { A: 'fixed' }, loads });
   near(step(found(post, 'compression', 'AB'), 'l_y'), 7500);
+});
+
+describe('a level member', () => {
+  const beam = { nodes: { A: at(0, 0), B: at(6000, 0) }, members: chain('AB'), supports: { A: 'pinned', B: 'roller' } };
+  const warned = (fields) => run({ ...beam, ...fields }).warnings.map(({ id }) => id);
+
+  it('may carry its own weight alone', () => {
+    near(
+      run({ ...beam, selfWeight: true, loads: [] }).analysis.cases.dead.reactions.B.Fy,
+      420 * 9.81e-9 * 90 * 270 * 3000,
+    );
+    expect(() => run({ ...beam, loads: [] })).toThrow(/holds no load/);
+  });
+
+  it('warns where uplift needs restraints on an edge that purlins do not hold', () => {
+    // 1.5 x 0.8 x 6² / 8 = 5.4 kN*m, against 9.1 kN*m when held and, with k_crit = 0.28, 2.5 kN*m when free.
+    const under = (uniform) => ({
+      section: '45x270 mm',
+      lateralRestraint: '400 mm',
+      loads: [{ case: 'wind', member: 'AB', uniform }],
+    });
+    const backwards = { members: [{ id: 'AB', from: 'B', to: 'A' }] };
+    expect(warned(under('-0.8 kN/m'))).toContain('free-edge');
+    expect(warned({ ...under('-0.8 kN/m'), ...backwards })).toContain('free-edge');
+    expect(warned({ ...under('-0.8 kN/m'), restraintEdge: 'both' })).not.toContain('free-edge');
+    expect(warned(under('-0.3 kN/m'))).not.toContain('free-edge');
+    expect(warned(under('0.8 kN/m'))).toEqual([]);
+    expect(warned({ ...under('0.8 kN/m'), ...backwards })).toEqual([]);
+  });
+
+  it('is refused once for a joint without stiffness', () => {
+    const loads = [{ case: 'dead', node: 'B', Fx: '1 kN' }];
+    expect(() => run({ ...beam, loads, ends: '0 kN*m/rad' })).toThrow(/^[^\n]*above zero[^\n]*$/);
+  });
+});
+
+it('puts nothing of a load on plan on an upright member', () => {
+  const { analysis, warnings } = run({
+    nodes: { A: at(0, 0), B: at(0, 3000), C: at(1000, 3000) },
+    members: chain('ABC'),
+    supports: { A: 'fixed' },
+    loads: [{ case: 'snow', member: ['AB', 'BC'], uniform: '1 kN/m', per: 'plan' }],
+  });
+  near(analysis.cases.snow.reactions.A.Fy, 1000);
+  expect(warnings.map(({ id }) => id)).toContain('upright-on-plan');
 });

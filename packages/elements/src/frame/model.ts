@@ -1,5 +1,6 @@
 import type { FrameNode, FrameSolution, FrameSolver } from '@timbercodes/analysis';
 import type { Context } from '@timbercodes/profile';
+import { InputError } from '@timbercodes/units';
 import { type ActingCase, actingCases } from '../loads/load-cases.js';
 import type { LoadPart } from '../loads/superposition.js';
 import { type Action, actionsOf, weightOf } from './actions.js';
@@ -29,6 +30,7 @@ export function modelOf(frame: Frame, context: Context): Model {
   const solver = solverOf(nodes, bars);
   const { own, guessed } = weightOf(frame, bars, context);
   const actions = [...actionsOf(frame, layout, bars, context), ...own];
+  if (actions.length === 0) throw new InputError('loads', 'holds no load, and selfWeight is false. Give at least one.');
   const cases = actingCases(actions);
   const loadsOf = (name: string): Action[] => actions.filter(({ loadCase }) => loadCase.name === name);
   return {

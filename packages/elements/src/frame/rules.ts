@@ -22,6 +22,8 @@ export interface SimplifiedAnalysis {
   readonly nodeMoments: number;
   /** The increase of axial forces in compression members and at joints. */
   readonly axialIncrease: Term;
+  /** The share of its strength that a joint may use where the truss is loaded at its nodes. */
+  readonly jointShare: number;
   /** The buckling length as a share of the bay, from the bending stress over the compressive stress. */
   bucklingShare(place: ChordPlace, stressRatio: number): Term;
 }

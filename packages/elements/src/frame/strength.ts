@@ -2,7 +2,7 @@ import { type Term, term } from '@timbercodes/calc';
 import { type Context, once, type Outcome } from '@timbercodes/profile';
 import { axialChecks, type Coaction } from '../loads/axial.js';
 import type { NamedCombination } from '../loads/combinations.js';
-import { candidatesAt, governing } from '../loads/governing.js';
+import { candidatesAt, governing, greatestByDuration } from '../loads/governing.js';
 import { type Peak, type Sense, senses } from '../loads/peak.js';
 import type { Envelopes } from '../loads/superposition.js';
 import { givenLength, type Resistance, type State } from '../member/index.js';
@@ -49,6 +49,25 @@ function raised(peak: Peak, by: Term | undefined): Peak {
   if (!by) return peak;
   const demand = (): Term => term('N_d', increased)`${by} * ${peak.demand().named('N_0')}`;
   return { size: peak.size * by.value, x: peak.x, demand };
+}
+
+/** Whether the member would fail in bending if its restraints held its upper edge alone, as purlins do. */
+function needsLowerEdgeHeld(
+  bar: Bar,
+  peakOf: (combination: NamedCombination, sense: Sense) => Peak,
+  resist: (state: State) => Resistance,
+  combinations: readonly NamedCombination[],
+): boolean {
+  // Either edge of an upright member may be the free one.
+  const pressing = senses.filter((sense) => sense * bar.cos < 1e-6);
+  return pressing.some((sense) => {
+    const free: Bar = { ...bar, fields: { ...bar.fields, restraintEdge: sense < 0 ? 'top' : 'bottom' } };
+    return greatestByDuration(combinations, (one) => peakOf(one, sense)).some(
+      ({ combination, peak }) =>
+        peak.size > 0 &&
+        resist(stateOf(free, sense < 0, combination.duration)).bending({ My: peak.demand() }).utilisation.value > 1,
+    );
+  });
 }
 
 /** A member's checks. Under each combination its greatest axial force is taken with its greatest moment of each sense. */
@@ -109,10 +128,22 @@ export function barChecks(
       (V, duration) => resistanceOf(false, duration).shear(V),
     ),
   );
+  const bending = context.attempt('bending', () => governing('bending', 'N*mm', bendings));
+  const { lateralRestraint, restraintEdge } = bar.fields;
+  if (
+    lateralRestraint !== undefined &&
+    !restraintEdge &&
+    bending &&
+    bending.utilisation.value <= 1 &&
+    needsLowerEdgeHeld(bar, (one, sense) => peakOf(moment, one, sense, slightMoment), resist, combinations)
+  ) {
+    const message = `${bar.id} passes in bending only if its restraints hold both edges, which purlins or rails alone do not. Give restraintEdge.`;
+    context.warn('free-edge', message, bar.pathOf('restraintEdge'));
+  }
   return [
     // The place of the moment says nothing of the axial force alone.
     ...axialChecks(coactions, context).map((one) => (one.id === 'combined' ? one : { ...one, location: undefined })),
-    context.attempt('bending', () => governing('bending', 'N*mm', bendings)),
+    bending,
     context.attempt('shear', () => governing('shear', 'N', shears)),
   ].flatMap((check) => (check ? [{ ...check, part: bar.id }] : []));
 }

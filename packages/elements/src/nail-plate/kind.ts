@@ -2,9 +2,10 @@ import type { PlateValues } from '@timbercodes/connections/nail-plates';
 import { type ElementKind, field, type Field, type Quantity, type Shape } from '@timbercodes/profile';
 import { InputError } from '@timbercodes/units';
 import { serviceField } from '../member/fields.js';
+import { warnIfImplausible } from '../member/plausible.js';
 import { nailPlates } from './rules.js';
 
-/** Design forces on both plates together. `alpha` is from the plate's main axis; beyond 90° it is compression. */
+/** Design forces on both plates together. `alpha` is from the plate's main axis; it pushes along that axis from 90° to 270°, and across it beyond 180°. */
 interface Loaded {
   readonly F: Quantity;
   readonly M?: Quantity;
@@ -40,7 +41,10 @@ function nailPlateField(): Field<NailPlate> {
   const loaded: Shape<Loaded> = {
     F: described('Design force on both plates together.', quantity('force', 'nonNegative')),
     M: optional(quantity('moment', 'any')),
-    alpha: angle(180, "Of the force to the plate's main axis; beyond 90 deg is compression."),
+    alpha: angle(
+      360,
+      "Of the force to the plate's main axis: 0 pulls along it and 90 deg across it; 180 and 270 deg push.",
+    ),
   };
   return object<NailPlate>({
     service: serviceField(),
@@ -73,5 +77,18 @@ export const nailPlate: ElementKind<NailPlate> = {
   type: 'nail-plate',
   description: "A joint with punched metal plates, from the maker's values",
   fields: nailPlateField,
-  evaluate: (element, context) => context.rules(nailPlates).check(element, context),
+  evaluate(element, context) {
+    for (const key of ['fa00', 'fa9090'] as const)
+      warnIfImplausible(element.plate[key], [0.3, 10], 'MPa', `plate.${key}`, context);
+    for (const key of ['ft0', 'fc0', 'fv0', 'ft90', 'fc90', 'fv90'] as const)
+      warnIfImplausible(element.plate[key], [10, 1500], 'N/mm', `plate.${key}`, context);
+    element.anchorages.forEach(({ area, height }, index) => {
+      warnIfImplausible(area, [200, 1e6], 'mm2', `anchorages[${index}].area`, context);
+      warnIfImplausible(height, [15, 1000], 'mm', `anchorages[${index}].height`, context);
+    });
+    element.lines.forEach(({ length }, index) =>
+      warnIfImplausible(length, [15, 2000], 'mm', `lines[${index}].length`, context),
+    );
+    return context.rules(nailPlates).check(element, context);
+  },
 };

@@ -1,7 +1,8 @@
 import { type Drawing, type ElementKind, field, type Field, type Mark, type Quantity } from '@timbercodes/profile';
 import { rectangleMark } from '../member/drawing.js';
+import { warnIfImplausible } from '../member/plausible.js';
 import { walls } from './rules.js';
-import { type Sheathing, sheathingFields } from './sheathing.js';
+import { remarkOnSheathing, type Sheathing, sheathingFields } from './sheathing.js';
 
 /** A sheathed timber-frame wall under a known design force in its plane. */
 export interface Wall {
@@ -10,6 +11,7 @@ export interface Wall {
   readonly panels: readonly Quantity[];
   readonly studSpacing: Quantity;
   readonly sheathing: readonly Sheathing[];
+  readonly similarSlip?: boolean;
   readonly density?: Quantity;
   readonly forces: { readonly racking: Quantity; readonly permanent?: Quantity };
 }
@@ -29,6 +31,10 @@ const wallField = (): Field<Wall> =>
     ),
     studSpacing: described('Clear distance between the studs.', quantity('length')),
     sheathing: described('One entry for each face.', list(object(sheathingFields()), { max: 2 })),
+    similarSlip: described(
+      'Whether the fasteners of two unlike faces have similar slip moduli, for method A.',
+      optional(field.flag()),
+    ),
     density: described('Characteristic density of the frame, for method B.', optional(quantity('density'))),
     forces: object<Wall['forces']>({
       racking: described('Design force along the top of the wall.', quantity('force', 'nonNegative')),
@@ -60,6 +66,11 @@ export const wall: ElementKind<Wall> = {
   description: 'A sheathed timber-frame wall under a racking force',
   fields: wallField,
   evaluate(element, context) {
+    warnIfImplausible(element.height, [300, 15_000], 'mm', 'height', context);
+    warnIfImplausible(element.studSpacing, [100, 2000], 'mm', 'studSpacing', context);
+    warnIfImplausible(element.density, [200, 1200], 'kg/m3', 'density', context);
+    element.panels.forEach((width, index) => warnIfImplausible(width, [50, 50_000], 'mm', `panels[${index}]`, context));
+    element.sheathing.forEach((face, index) => remarkOnSheathing(face, `sheathing[${index}]`, context));
     const found = context.rules(walls).check(element, context);
     return { ...found, exhibits: () => [elevation(element), ...(found.exhibits?.() ?? [])] };
   },
