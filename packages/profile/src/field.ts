@@ -188,7 +188,9 @@ export function list<T>(
       ? `found ${quote(input)}. Give a list, in brackets: [${input}].`
       : mismatch(input, expects);
   const array = z.array(item, { error: notList });
-  return noted(array.check(z.minLength(min, { error: size }), z.maxLength(max, { error: size })), expects);
+  // A text has a length too, which zod would otherwise count as entries.
+  const counted = { error: size, when: ({ value }: { value: unknown }) => Array.isArray(value) };
+  return noted(array.check(z.minLength(min, counted), z.maxLength(max, counted)), expects);
 }
 
 /** A map whose keys are the user's own names. */
