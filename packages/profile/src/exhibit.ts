@@ -34,6 +34,8 @@ export type Mark =
       readonly direction: Point;
       readonly text?: Caption;
       readonly level?: number;
+      /** The tail, not the tip, is `at`: for a load that lifts the face it acts on. */
+      readonly pulls?: boolean;
     }
   /** A row of arrows whose tips lie from → to. `shape` is their relative length at each end, 1 and 1 if left out. */
   | {
@@ -44,6 +46,8 @@ export type Mark =
       readonly shape?: readonly [number, number];
       readonly text?: Caption;
       readonly level?: number;
+      /** The tails, not the tips, lie from → to. */
+      readonly pulls?: boolean;
     };
 
 /** A drawing to scale. */

@@ -1,6 +1,13 @@
 // The steps of an element's checks as a sheet shows them: in the reader's units, and none of them twice.
 import type { Step } from '@timbercodes/calc';
-import { consistentUnit, type DisplayUnit, displayUnit, formatNumber, type UnitSystem } from '@timbercodes/units';
+import {
+  consistentUnit,
+  type DisplayUnit,
+  displayUnit,
+  formatNumber,
+  parseQuantity,
+  type UnitSystem,
+} from '@timbercodes/units';
 
 /** A number as it is printed, with its unit. */
 export interface Figure {
@@ -45,8 +52,10 @@ function consistent({ value, unit }: Step, units: UnitSystem): Figure {
   return figure(value / shown.size, shown.unit);
 }
 
-/** A pressure far below any strength of timber is a load on an area. */
-export function usualUnit({ value, unit }: Pick<Step, 'value' | 'unit'>, units: UnitSystem): DisplayUnit {
+/** A pressure far below any strength of timber is a load on an area, and a `K` in N/mm is a slip modulus, not a line load. */
+export function usualUnit({ symbol, value, unit }: Step, units: UnitSystem): DisplayUnit {
+  if (unit === 'N/mm' && /^K(_|$)/.test(symbol)) return consistentUnit(unit, units);
+  if (unit === 'kg/m3' && units === 'us') return { unit: 'pcf', size: parseQuantity('1 pcf', 'density') };
   if (unit !== 'MPa' || value === 0 || Math.abs(value) >= 0.025) return displayUnit(unit, units, value);
   const load = displayUnit('kPa', units);
   return { unit: load.unit, size: load.size / 1000 };
@@ -126,7 +135,7 @@ export function lineText({ step, formula, numbers, substituted, results }: Line)
 
 /** What is said beside a step: what it is, where it comes from, and when it applies. */
 export function remarksOn({ label, source, condition, clause, origin }: Step): string[] {
-  return [label, origin === 'default' ? `default: ${source}` : source, condition, clause].filter(
+  return [label, origin === 'default' ? `default: ${source?.replace(/\.$/, '')}` : source, condition, clause].filter(
     (remark): remark is string => !!remark,
   );
 }

@@ -1,5 +1,5 @@
 import type { Comparison, ElementResult, JobResult } from '@timbercodes/profile';
-import { checkName, fireTime, formatUtilisation, governingCheck, type Grid, worstParts } from './wording.js';
+import { checkName, fireTime, governingCheck, type Grid, markedUtilisation, worstParts } from './wording.js';
 
 /** The checks of one element, with a column for each code. */
 export function sideBySideGrid(results: readonly ElementResult[]): Grid {
@@ -14,10 +14,7 @@ export function sideBySideGrid(results: readonly ElementResult[]): Grid {
   const cell = (name: string, column: number): string => {
     const check = worst[column]?.get(name);
     const result = results[column] as ElementResult;
-    if (check)
-      return (
-        formatUtilisation(check.utilisation) + (check.unverified ? ' ?' : '') + (check.status === 'fail' ? ' FAIL' : '')
-      );
+    if (check) return markedUtilisation(check);
     return result.checks.length === 0 || result.notChecked.some(({ id }) => name.split(', ').includes(id))
       ? 'not checked'
       : '–';

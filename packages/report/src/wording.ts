@@ -107,6 +107,24 @@ export function checksGrid(checks: readonly CheckResult[], units: UnitSystem): G
   };
 }
 
+/** A utilisation in a cell of its own: `?` where it rests on an unverified value. */
+export const markedUtilisation = ({ utilisation, unverified, status }: CheckResult): string =>
+  formatUtilisation(utilisation) + (unverified ? ' ?' : '') + (status === 'fail' ? ' FAIL' : '');
+
+/** A row for each part of an element, and a column for each check. */
+export function partsGrid(checks: readonly CheckResult[]): Grid {
+  const ofParts = checks.filter(({ part }) => part !== undefined);
+  const names = [...new Set(ofParts.map((check) => checkName(check, false)))];
+  const rows = new Map<string, string[]>();
+  for (const check of ofParts) {
+    const part = check.part as string;
+    const row = rows.get(part) ?? [part, ...names.map(() => '–')];
+    row[1 + names.indexOf(checkName(check, false))] = markedUtilisation(check);
+    rows.set(part, row);
+  }
+  return { headings: ['part', ...names], rows: [...rows.values()], figures: [false, ...names.map(() => true)] };
+}
+
 /** One row for each element and code. */
 export function summaryGrid({ results }: JobResult): Grid {
   return {

@@ -3,6 +3,7 @@ import { type Term, term, type Value } from '@timbercodes/calc';
 /** A symbol with the axis as its last subscript, where there is one. */
 const about = (symbol: string, axis?: string): string => (axis ? `${symbol}_${axis}` : symbol);
 
+const ofAuxiliary = { label: 'instability factor' };
 const ofSlenderness = { label: 'slenderness' };
 const ofRelativeSlenderness = { label: 'relative slenderness' };
 const ofFactor = { label: 'buckling factor', role: 'stability' } as const;
@@ -27,7 +28,7 @@ export function eulerStress(E: Value, lambda: Value, axis?: string): Term {
  * utilisation that the bow alone gives under the squash load: zero or more.
  */
 export function bucklingFactor(relative: Value, imperfection: Value, axis?: string): Term {
-  const k = term(about('k', axis))`0.5 * (1 + ${imperfection} + ${relative}^2)`;
+  const k = term(about('k', axis), ofAuxiliary)`0.5 * (1 + ${imperfection} + ${relative}^2)`;
   return term(about('k_c', axis), ofFactor)`1 / (${k} + sqrt(${k}^2 - ${relative}^2))`;
 }
 

@@ -9,7 +9,8 @@ export function nearestName(typed: string, known: Iterable<string>): string | un
     const other = name.toLowerCase();
     const extended = lower.length > 2 && other.length > 2 && (other.startsWith(lower) || lower.startsWith(other));
     // Of names equally far, one that goes on from what was typed is the likelier.
-    const apart = Math.min(distance(lower, other), extended ? 2 : Infinity) - (lower && other.startsWith(lower) ? 0.25 : 0);
+    const apart =
+      Math.min(distance(lower, other), extended ? 2 : Infinity) - (lower && other.startsWith(lower) ? 0.25 : 0);
     if (apart < least && Math.ceil(apart) < Math.max(lower.length, other.length)) [nearest, least] = [name, apart];
   }
   return nearest;

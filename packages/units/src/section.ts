@@ -45,7 +45,10 @@ export function parseSection(text: unknown): SectionSize {
   const [first = '', second = ''] = sides;
   const [width, depth] = [NUMERAL.exec(first)?.[0], NUMERAL.exec(second)?.[0]];
   if (sides.length !== 2 || width === undefined || depth === undefined) {
-    const plies = sides.length === 3 || (sides.length === 2 && /^\(\d\)|^\d ?-? ?ply/i.test(first)) ? '. Pieces side by side are given as plies' : '';
+    const plies =
+      sides.length === 3 || (sides.length === 2 && /^\(\d\)|^\d ?-? ?ply/i.test(first))
+        ? '. Pieces side by side are given as plies'
+        : '';
     throw new InputError('', `expected a section such as "45x220 mm" or 2x10; found ${quote(text)}${plies}`);
   }
   if (width === first && depth === second) return nominalSection(first, second);

@@ -37,6 +37,8 @@ export interface RopeEffect {
   readonly cap: Term;
 }
 
+const beforeRope = { unit: 'N', label: 'before the rope effect' };
+
 function lettered(modes: readonly YieldMode[], equation: keyof typeof equations, rope?: RopeEffect): LateralMode[] {
   const [number, ...rows] = equations[equation];
   return modes.map(({ description, value }, index) => {
@@ -51,7 +53,7 @@ function lettered(modes: readonly YieldMode[], equation: keyof typeof equations,
     const mode = { letter, mechanism: description, straight: !roped };
     if (!rope || !roped)
       return { ...mode, value: factor === 1 ? value.with(about, symbol) : term(symbol, about)`${factor} * ${value}` };
-    const own = factor === 1 ? value : term(`F_${letter}`, { unit: 'N' })`${factor} * ${value}`;
+    const own = factor === 1 ? value : term(`F_${letter}`, beforeRope)`${factor} * ${value}`;
     return { ...mode, value: term(symbol, about)`${own} + min(${rope.force}, ${rope.cap} * ${own})` };
   });
 }

@@ -6,6 +6,7 @@ import type { Strengths } from './strengths.js';
 
 const ofFactor = { label: 'buckling factor', clause: 'EN 1995-1-1 6.3.2', role: 'stability' } as const;
 const ofStraightness = { label: 'straightness factor', clause: 'EN 1995-1-1 6.3.2 (6.29)' };
+const ofBow = { label: 'imperfection' };
 const sawn = /* @__PURE__ */ constant('beta_c', 0.2, 'solid timber, bow within l/300', ofStraightness);
 const glued = /* @__PURE__ */ constant('beta_c', 0.1, 'glulam and LVL, bow within l/500', ofStraightness);
 
@@ -14,7 +15,10 @@ export function columnFactor(relative: Value, kind: MaterialKind, axis?: string)
   const suffix = axis ? `_${axis}` : '';
   if (valueOf(relative) <= 0.3)
     return term(`k_c${suffix}`, { ...ofFactor, condition: `lambda_rel${suffix} ≤ 0.3` })`1`.after(relative);
-  const bow = term(`epsilon${suffix}`)`${kind === 'glulam' || kind === 'lvl' ? glued : sawn} * (${relative} - 0.3)`;
+  const bow = term(
+    `epsilon${suffix}`,
+    ofBow,
+  )`${kind === 'glulam' || kind === 'lvl' ? glued : sawn} * (${relative} - 0.3)`;
   return bucklingFactor(relative, bow, axis).cite(ofFactor.clause);
 }
 

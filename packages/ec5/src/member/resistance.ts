@@ -9,6 +9,9 @@ import { type LateralBuckling, lateralBuckling } from './lateral-buckling.js';
 import { notchedShear, shearCapacity } from './shear.js';
 import { bendingStrengthY, bendingStrengthZ, type Strengths, tensileStrength } from './strengths.js';
 
+const ofMoment = { label: 'moment over the capacity of the section' };
+const ofAxial = { label: 'axial force over the capacity of the section' };
+
 const about = {
   tension: { unit: 'N', label: 'tensile capacity' },
   squash: { unit: 'N', label: 'capacity of the section in compression' },
@@ -96,7 +99,10 @@ export class MemberResistance implements Resistance {
   }
 
   private ratios({ My, Mz }: Moments): BendingRatios {
-    return { my: My && term('m_y')`${My} / ${this.aboutY}`, mz: Mz && term('m_z')`${Mz} / ${this.aboutZ}` };
+    return {
+      my: My && term('m_y', ofMoment)`${My} / ${this.aboutY}`,
+      mz: Mz && term('m_z', ofMoment)`${Mz} / ${this.aboutZ}`,
+    };
   }
 
   private remarkOnBiaxialBuckling(): void {
@@ -139,7 +145,10 @@ export class MemberResistance implements Resistance {
   }
 
   tensionAndBending(N: Term, moments: Moments): Verdict {
-    return interaction([withTension(term('n_t')`${N} / ${this.tensile}`, this.ratios(moments))], 'EN 1995-1-1 6.2.3');
+    return interaction(
+      [withTension(term('n_t', ofAxial)`${N} / ${this.tensile}`, this.ratios(moments))],
+      'EN 1995-1-1 6.2.3',
+    );
   }
 
   compressionAndBending(N: Term, moments: Moments): Verdict {
@@ -149,7 +158,7 @@ export class MemberResistance implements Resistance {
     const known = moments.My ?? effectiveLength ?? this.state.span ?? heldEdge === 'compression';
     const kcrit = known && this.lateral.free ? this.lateral.kcrit : undefined;
     const stocky = y.stocky && z.stocky && y.kc.value >= 1 && z.kc.value >= 1;
-    const expressions = withCompression(term('n_c')`${N} / ${this.squash}`, this.ratios(moments), {
+    const expressions = withCompression(term('n_c', ofAxial)`${N} / ${this.squash}`, this.ratios(moments), {
       kcy: y.kc,
       kcz: z.kc,
       stocky,

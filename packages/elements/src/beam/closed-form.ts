@@ -8,7 +8,9 @@ import type { ShearRelief } from './rules.js';
 import type { Stiffness } from './stiffness.js';
 
 const lineLoad = { unit: 'N/mm', label: 'line load' };
-const [inNmm, inN, inMm] = [{ unit: 'N*mm' }, { unit: 'N' }, { unit: 'mm' }];
+const inNmm = { unit: 'N*mm', label: 'unfactored moment at midspan' };
+const inN = { unit: 'N', label: 'unfactored, at the support' };
+const inMm = { unit: 'mm', label: 'elastic deflection at midspan' };
 
 /** A level simple span under uniform loads over its whole length, by the formulas that a checker knows by heart. */
 export function closedForm(

@@ -28,11 +28,11 @@ function elevation({ beam, layout, piece, actions }: LoadedBeam): Drawing {
         {
           type: 'text',
           at: point(x, h / 2),
-          text: ` ${name} `,
+          text: name,
           anchor: x === 0 ? 'end' : x === length ? 'start' : 'middle',
         },
       ]),
-      ...segments.map(({ from, to }): Mark => ({ type: 'dimension', from: point(from), to: point(to), level: 2 })),
+      ...segments.map(({ from, to }): Mark => ({ type: 'dimension', from: point(from), to: point(to) })),
       ...loadMarks(loads, length, (x) => point(x, h)),
     ],
   };

@@ -17,11 +17,11 @@ function rodDrawing({ piece: { h }, la, d, angle, count }: RodGroup): Drawing {
   const [r, free] = [d.value / 2, -3 * d.value];
   return {
     type: 'drawing',
-    title: `Glued-in rod, one of ${count.value}`,
+    title: count.value > 1 ? `Glued-in rod, one of ${count.value}` : 'Glued-in rod',
     marks: [
       rectangleMark(0, 0, x + la.value * c + h.value / 2, h.value, 'timber'),
       { type: 'polygon', look: 'steel', points: [at(free, -r), at(la.value, -r), at(la.value, r), at(free, r)] },
-      { type: 'dimension', name: 'la', from: at(0), to: at(la.value), level: 1 },
+      { type: 'dimension', name: 'la', from: at(0, -r), to: at(la.value, -r), level: 1 },
     ],
   };
 }

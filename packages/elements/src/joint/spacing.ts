@@ -108,7 +108,15 @@ export function spacingCheck(
   };
 }
 
+/** Layers that agree in a distance share its row. */
 export function distanceTable(requirements: readonly Requirement[]): Listing {
+  const rows = new Map<string, [string, string, number, number | null]>();
+  for (const { name, layer, required, provided, advisory } of distanceRows(requirements)) {
+    const words = advisory ? `${wordsFor(name)} (advised)` : wordsFor(name);
+    const key = `${words} ${required} ${provided}`;
+    const layers = [rows.get(key)?.[1], String(layer ?? 'all')].filter(Boolean).join(', ');
+    rows.set(key, [words, layers, required, provided]);
+  }
   return {
     type: 'table',
     title: 'Distances',
@@ -118,11 +126,6 @@ export function distanceTable(requirements: readonly Requirement[]): Listing {
       { label: 'required', unit: 'mm' },
       { label: 'provided', unit: 'mm' },
     ],
-    rows: distanceRows(requirements).map(({ name, layer, required, provided, advisory }) => [
-      advisory ? `${wordsFor(name)} (advised)` : wordsFor(name),
-      layer === undefined ? 'all' : String(layer),
-      required,
-      provided,
-    ]),
+    rows: [...rows.values()],
   };
 }

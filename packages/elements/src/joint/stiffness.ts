@@ -42,7 +42,11 @@ export function stiffnessTable({ rotational, ...lateral }: JointStiffness): List
   return {
     type: 'table',
     title: 'Stiffness of the joint',
-    columns: [{ label: 'state' }, { label: 'slip modulus', unit: 'N/mm' }, { label: 'rotational', unit: 'N*mm/rad' }],
-    rows: states.map(([key, state]) => [state, lateral[key] ?? null, rotational?.[key] ?? null]),
+    columns: [{ label: 'state' }, { label: 'slip modulus', unit: 'kN/mm' }, { label: 'rotational', unit: 'N*mm/rad' }],
+    rows: states.map(([key, state]) => [
+      state,
+      lateral[key] === undefined ? null : lateral[key] / 1000,
+      rotational?.[key] ?? null,
+    ]),
   };
 }

@@ -24,7 +24,7 @@ export function loadMarks(loads: readonly DrawnLoad[], length: number, point: (x
       const way = (size: number): Point => (size < 0 ? [0 - dx, 0 - dy] : [dx, dy]);
       if ('point' in load) {
         const level = levelFor(load.at - length / 12, load.at + length / 12);
-        return [{ type: 'force', at: point(load.at), direction: way(load.point), text, level }];
+        return [{ type: 'force', at: point(load.at), direction: way(load.point), text, level, pulls: load.point < 0 }];
       }
       const { intensity, from = 0, to = length } = load;
       const [start, end] = typeof intensity === 'number' ? [intensity, intensity] : intensity;
@@ -37,6 +37,7 @@ export function loadMarks(loads: readonly DrawnLoad[], length: number, point: (x
           from: point(from),
           to: point(to),
           direction: way(most),
+          pulls: most < 0,
           shape,
           text,
           level: levelFor(from, to),

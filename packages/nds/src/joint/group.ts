@@ -40,7 +40,7 @@ function width(joint: Joint, layer: Layer): Term {
   if (!across && layer.h) return layer.h;
   if (!across) {
     const message = 'For group action a layer without h is taken as only 3 D wider than the group. Give h.';
-    joint.conditions.context.warn('layer-width', message, 'layers');
+    joint.conditions.context.assume('layer-width', message, 'layers');
   }
   if (rows.value === 1) return term('h_g', aboutWidth)`3 * ${d}`;
   const group = term('h_rows', aboutWidth)`(${rows} - 1) * ${spacingOfRows(joint)}`;

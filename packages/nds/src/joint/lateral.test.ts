@@ -148,7 +148,8 @@ describe('factors on the lateral value', () => {
     expect(stiffness(3, { angle: '90 deg', h: '9.25 in' })).toBeCloseTo(4, 9);
     expect(stiffness(1, { angle: '90 deg' })).toBeCloseTo(1.5, 9);
     expect(stiffness(3, {})).toBeCloseTo(5.5, 9);
-    expect(ids(joint(grid(1, 3)).warnings)).toEqual(['layer-width']);
+    expect(joint(grid(1, 3)).warnings).toEqual([]);
+    expect(ids(joint(grid(1, 3)).assumptions)).toContain('layer-width');
     expect(factor('C_g', { ...grid(1, 3), factors: { Cg: 0.9 } })).toBe(0.9);
   });
 

@@ -11,6 +11,7 @@ import {
   fireTime,
   formatUtilisation,
   noteLists,
+  partsGrid,
   withoutEmptyColumns,
   worstParts,
 } from '../wording.js';
@@ -18,11 +19,10 @@ import { exhibitMarkup, figureMarkup, notesMarkup, statusMarkup, tableMarkup } f
 import { stepsMarkup } from './steps.js';
 
 export function inputsMarkup(inputs: Inputs = []): Markup {
-  const entries = inputs.map(
-    ([field, lines]) =>
-      markup`<div><dt>${field}</dt><dd>${lines.map((line, index) => [index > 0 && markup`<br>`, line])}</dd></div>`,
-  );
-  return markup`<dl class="inputs">${entries}</dl>`;
+  const long = ([, lines]: Inputs[number]): boolean => lines.some((line) => line.length > 48);
+  const entry = (input: Inputs[number]): Markup =>
+    markup`<div${long(input) && markup` class="long"`}><dt>${input[0]}</dt><dd>${input[1].map((line, index) => [index > 0 && markup`<br>`, line])}</dd></div>`;
+  return markup`<dl class="inputs">${[...inputs.filter((input) => !long(input)), ...inputs.filter(long)].map(entry)}</dl>`;
 }
 
 function checkMarkup(check: CheckResult, steps: Markup, attribute: Content): Markup {
@@ -32,8 +32,19 @@ function checkMarkup(check: CheckResult, steps: Markup, attribute: Content): Mar
   }${steps}</details>`;
 }
 
-export const checksMarkup = ({ checks }: ElementResult, units: UnitSystem): Content =>
-  checks.length > 0 && tableMarkup(withoutEmptyColumns(checksGrid(checks, units)), '', true);
+/** Every check; where there are many parts, each check at its worst. */
+function checksShown(result: ElementResult): readonly CheckResult[] {
+  const worst = new Set(worstParts(result).values());
+  return result.checks.filter((check) => result.checks.length <= 24 || worst.has(check));
+}
+
+export function checksMarkup(result: ElementResult, units: UnitSystem): Content {
+  const shown = checksShown(result);
+  return [
+    shown.length > 0 && tableMarkup(withoutEmptyColumns(checksGrid(shown, units)), '', true),
+    shown.length < result.checks.length && tableMarkup(partsGrid(result.checks), 'Utilisation of every part', true),
+  ];
+}
 
 export function exhibitsMarkup({ exhibits = [] }: ElementResult, units: UnitSystem): Content {
   return [exhibits.filter(({ type }) => type !== 'table'), exhibits.filter(({ type }) => type === 'table')].map(
@@ -43,8 +54,7 @@ export function exhibitsMarkup({ exhibits = [] }: ElementResult, units: UnitSyst
 
 /** The steps of each check; where there are many parts, of the worst. A closed check is named, so that a page can find it again. */
 export function workingMarkup(result: ElementResult, units: UnitSystem, open: boolean): Content {
-  const worst = new Set(worstParts(result).values());
-  const worked = result.checks.filter((check) => result.checks.length <= 24 || worst.has(check));
+  const worked = checksShown(result);
   const shared = calculator(units);
   return [
     worked.length < result.checks.length &&

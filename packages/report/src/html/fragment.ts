@@ -51,7 +51,7 @@ function compared(job: JobResult, results: readonly ElementResult[], units: Unit
  */
 export function resultFragment(job: JobResult, settings: ReportSettings = {}): string {
   const units = unitsOf(job, settings);
-  const inputs = inputsById(settings.job);
+  const inputs = inputsById(settings.job, job);
   const sections = byElement(job).map((results) => {
     const first = results[0] as ElementResult;
     const given = inputs.get(String(first['element'] ?? first.id));

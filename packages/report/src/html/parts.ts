@@ -15,7 +15,10 @@ export function tableMarkup({ headings, rows, figures }: Grid, title = '', wide 
     markup`<td${align(column)}>${/^(pass|fail|incomplete)$/.test(text) ? statusMarkup(text) : text.endsWith(' FAIL') ? markup`<span class="fail">${text}</span>` : text}</td>`;
   return markup`<div class="scroll${wide && ' wide'}"><table>${title && markup`<caption>${title}</caption>`}<thead><tr>${headings.map(
     (heading, column) => markup`<th${align(column)}>${heading}</th>`,
-  )}</tr></thead><tbody>${rows.map((row) => markup`<tr>${row.map(cell)}</tr>`)}</tbody></table></div>`;
+  )}</tr></thead><tbody>${rows.map((row) => markup`<tr>${row.map(cell)}</tr>`)}</tbody></table>${
+    rows.some((row) => row.some((text) => /\d \?( FAIL)?$/.test(text))) &&
+    markup`<small>? rests on a value that is unverified.</small>`
+  }</div>`;
 }
 
 export const figureMarkup = (title: string, svg: Markup): Markup =>

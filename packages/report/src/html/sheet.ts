@@ -9,7 +9,7 @@ import { notesMarkup, page, statusMarkup, tableMarkup } from './parts.js';
 
 function elementsMarkup(job: JobResult, settings: ReportSettings): Content {
   const units = unitsOf(job, settings);
-  const inputs = inputsById(settings.job);
+  const inputs = inputsById(settings.job, job);
   return byElement(job).map((results) => {
     const first = results[0] as ElementResult;
     const given = inputs.get(String(first['element'] ?? first.id));

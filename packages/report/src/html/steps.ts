@@ -17,7 +17,7 @@ function value(line: Line): Markup {
   const { label, source, origin, condition, clause } = line.step;
   // The user's own input needs no more than its name.
   const from = origin === 'input' && label ? undefined : source?.replace(/^input: /, '');
-  const remarks = [label, from, condition].filter(Boolean).join('; ');
+  const remarks = [label, from?.replace(/\.$/, ''), condition].filter(Boolean).join('; ');
   return markup`<div class="value${classOf(line)}"><span>${lineMath(line)}</span> <small>${flags(line)}${described(remarks, clause)}</small></div>`;
 }
 

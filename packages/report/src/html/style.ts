@@ -29,7 +29,8 @@ export const stylesheet = `
 .timber .incomplete { color: var(--timber-incomplete, #9a5b00); font-weight: 700; }
 .timber .alert { border-left: 3px solid #e6a817; padding-left: .6em; margin: .4em 0; }
 .timber .inputs { columns: 2 19em; margin: .3em 0; font-size: .92em; }
-.timber .inputs div { display: grid; grid-template-columns: 8.5em 1fr; gap: .4em; break-inside: avoid; }
+.timber .inputs div { display: grid; grid-template-columns: minmax(8.5em, max-content) 1fr; gap: .6em; break-inside: avoid; }
+.timber .inputs .long { column-span: all; }
 .timber dt { color: var(--soft); }
 .timber dd { margin: 0; }
 .timber .exhibits { display: flex; flex-wrap: wrap; gap: .2em 1.1em; align-items: flex-start; }

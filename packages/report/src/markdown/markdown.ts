@@ -90,7 +90,7 @@ function resultParts(result: ElementResult, units: UnitSystem): string[] {
 /** The calculation sheet as Markdown, without its drawings. */
 export function resultMarkdown(job: JobResult, settings: ReportSettings = {}): string {
   const units = unitsOf(job, settings);
-  const inputs = inputsById(settings.job);
+  const inputs = inputsById(settings.job, job);
   const elements = byElement(job).flatMap((results) => {
     const first = results[0] as ElementResult;
     const comparisons = comparisonsOf(job, first);

@@ -24,6 +24,9 @@ const bands = [
   [Infinity, '#d1352b', 'fails'],
 ] as const;
 
+/** A text stands clear of the point that it starts or ends at. */
+const beside = { start: 5, middle: 0, end: -5 } as const;
+
 const moved = ([x, y]: Spot, [dx, dy]: Spot, by: number): Spot => [x + dx * by, y + dy * by];
 const between = (a: Spot, b: Spot, share: number): Spot => moved(a, [b[0] - a[0], b[1] - a[1]], share);
 
@@ -96,7 +99,7 @@ function lengthText(length: number, units: UnitSystem): string {
 function dimension(canvas: Canvas, from: Spot, to: Spot, level: number, text: string, clear: number): void {
   const along = unit([to[0] - from[0], to[1] - from[1]]);
   const out: Spot = [-along[1] * Math.sign(level), along[0] * Math.sign(level)];
-  const gap = (out[1] > 0.7 ? clear : 10) + (Math.abs(level) - 1) * 20;
+  const gap = (out[1] > 0.7 ? clear : 10) + (Math.abs(level) - 1) * 24;
   const [a, b] = [moved(from, out, gap), moved(to, out, gap)];
   const thin = { width: 0.6 };
   canvas.line([a, b], thin);
@@ -104,7 +107,7 @@ function dimension(canvas: Canvas, from: Spot, to: Spot, level: number, text: st
     canvas.line([moved(end, out, 3), moved(end, out, -6)], thin);
     canvas.line([moved(end, [1, -1], 2.5), moved(end, [1, -1], -2.5)]);
   }
-  canvas.text(moved(between(a, b, 0.5), out, 9), text, { turn: readable(along) });
+  canvas.text(moved(between(a, b, 0.5), out, 10), text, { turn: readable(along) });
 }
 
 const loadHeight = 16;
@@ -112,24 +115,30 @@ const loadPitch = 34;
 
 function lineLoad(
   canvas: Canvas,
-  from: Spot,
-  to: Spot,
+  [from, to]: readonly [Spot, Spot],
   direction: Spot,
-  shape: readonly [number, number],
-  level: number,
+  { shape = [1, 1], level = 0, pulls }: Mark & { type: 'line-load' },
   text: string,
 ): void {
-  const [a, b] = [moved(from, direction, -2 - level * loadPitch), moved(to, direction, -2 - level * loadPitch)];
+  const away = moved([0, 0], direction, pulls ? 1 : -1);
+  const along = unit([to[0] - from[0], to[1] - from[1]]);
+  const across = away[1] * along[0] - away[0] * along[1];
+  const out = moved([0, 0], [-along[1], along[0]], Math.sign(across) || 1);
+  // Rows keep their distance measured square to the member, however it slopes.
+  const gap = 2 + (level * loadPitch) / Math.max(0.5, Math.abs(across));
+  const [a, b] = [moved(from, away, gap), moved(to, away, gap)];
   const count = Math.max(2, Math.round(Math.hypot(b[0] - a[0], b[1] - a[1]) / 24));
   const greatest = Math.max(...shape.map(Math.abs)) || 1;
   const height = (share: number): number =>
     (loadHeight * Math.abs(shape[0] + (shape[1] - shape[0]) * share)) / greatest;
-  for (let index = 0; index <= count; index++)
-    if (height(index / count) > 2) arrow(canvas, between(a, b, index / count), direction, height(index / count));
-  canvas.line([moved(a, direction, -height(0)), moved(b, direction, -height(1))], { stroke: loadColour });
-  canvas.text(moved(between(a, b, 0.5), direction, -loadHeight - 9), text, {
+  for (let index = 0; index <= count; index++) {
+    const [foot, length] = [between(a, b, index / count), height(index / count)];
+    if (length > 2) arrow(canvas, pulls ? moved(foot, away, length) : foot, direction, length);
+  }
+  canvas.line([moved(a, away, height(0)), moved(b, away, height(1))], { stroke: loadColour });
+  canvas.text(moved(moved(between(a, b, 0.5), away, loadHeight), out, 9), text, {
     fill: loadColour,
-    turn: readable([b[0] - a[0], b[1] - a[1]]),
+    turn: readable(along),
   });
 }
 
@@ -179,7 +188,7 @@ export function drawingSvg({ title, marks, small }: Drawing, units: UnitSystem):
         canvas.circle(spot(mark.at), Math.max(1.2, mark.radius * scale), pens[mark.look]);
         break;
       case 'text':
-        canvas.text(spot(mark.at), caption, { anchor: mark.anchor });
+        canvas.label(moved(spot(mark.at), [1, 0], beside[mark.anchor ?? 'middle']), caption, { anchor: mark.anchor });
         break;
       case 'dimension': {
         const length = lengthText(Math.hypot(mark.to[0] - mark.from[0], mark.to[1] - mark.from[1]), units);
@@ -197,17 +206,18 @@ export function drawingSvg({ title, marks, small }: Drawing, units: UnitSystem):
         support(canvas, spot(mark.at), mark.fixity);
         break;
       case 'force': {
-        const tip = moved(spot(mark.at), direction, -1 - (mark.level ?? 0) * loadPitch);
+        const away = moved([0, 0], direction, mark.pulls ? 1 : -1);
+        const foot = moved(spot(mark.at), away, 1 + (mark.level ?? 0) * loadPitch);
         const sideways = Math.abs(direction[0]) > 0.7;
-        arrow(canvas, tip, direction, 22, 1.6);
-        canvas.text(moved(tip, direction, sideways ? -26 : -30), caption, {
+        arrow(canvas, mark.pulls ? moved(foot, away, 18) : foot, direction, 18, 1.6);
+        canvas.label(moved(foot, away, sideways ? 22 : 26), caption, {
           fill: loadColour,
-          anchor: sideways ? (direction[0] > 0 ? 'end' : 'start') : 'middle',
+          anchor: sideways ? (away[0] < 0 ? 'end' : 'start') : 'middle',
         });
         break;
       }
       case 'line-load':
-        lineLoad(canvas, spot(mark.from), spot(mark.to), direction, mark.shape ?? [1, 1], mark.level ?? 0, caption);
+        lineLoad(canvas, [spot(mark.from), spot(mark.to)], direction, mark, caption);
     }
   }
   if (marks.some((mark) => 'utilisation' in mark && mark.utilisation !== undefined))

@@ -36,7 +36,7 @@ function scaleOf(
     place: (value) => from + ((value - low) / (high - low)) * (to - from),
     text: (value) => formatNumber(value / shown.size),
     ticks: Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => (first + index) * step),
-    label: shown.unit ? `${label} [${shown.unit}]` : label,
+    label: shown.unit ? `${label} [${shown.unit.replace('degC', '°C')}]` : label,
   };
 }
 

@@ -107,7 +107,15 @@ function noteLines(job: JobResult, allAssumptions: boolean, paint: Paint): strin
   return [...lists].flatMap(([heading, list]) => {
     if (list.size === 0) return [];
     if (heading === 'Assumptions' && !allAssumptions)
-      return ['', paint('dim', list.size === 1 ? '1 assumption: --steps and the sheet state it.' : `${list.size} assumptions: --steps and the sheet list them.`)];
+      return [
+        '',
+        paint(
+          'dim',
+          list.size === 1
+            ? '1 assumption: --steps and the sheet state it.'
+            : `${list.size} assumptions: --steps and the sheet list them.`,
+        ),
+      ];
     const lines = [...list].map(([message, results]) => {
       const who = [
         some(
