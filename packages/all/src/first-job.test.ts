@@ -58,3 +58,8 @@ test('a spacing and a pitch are read as drawings write them', () => {
   expect(parseQuantity('6/12', 'angle')).toBeCloseTo(0.46365);
   expect(() => parseQuantity('1:3', 'angle')).toThrow();
 });
+
+test('headings that a template leaves blank are left out', () => {
+  const result = check(job({ title: '' }, { title: null, author: ' ', project: 'Hall' }));
+  expect(['title', 'author', 'project'].filter((key) => key in result)).toEqual(['project']);
+});

@@ -77,6 +77,10 @@ const anything = /* @__PURE__ */ field.optional(field.scalar('a value', {}, (raw
 const name = /* @__PURE__ */ field.text('a name that no other element has, such as J1');
 const optionalText = /* @__PURE__ */ field.optional(field.text());
 
+/** A heading that a template leaves blank is left out. */
+const unlessBlank = (raw: unknown): unknown =>
+  raw === null || (typeof raw === 'string' && !raw.trim()) ? undefined : raw;
+
 function readElement(raw: unknown, index: number, library: Library, issues: Issue[]): JobElement | undefined {
   const path = `elements[${index}]`;
   if (!isRecord(raw))
@@ -91,7 +95,7 @@ function readElement(raw: unknown, index: number, library: Library, issues: Issu
   ]);
   const read = {
     id: collecting(issues, () => readField(name, id, ['elements', index, 'id'])) ?? path,
-    title: collecting(issues, () => readField(optionalText, title, ['elements', index, 'title'])),
+    title: collecting(issues, () => readField(optionalText, unlessBlank(title), ['elements', index, 'title'])),
   };
   const typed = type === undefined ? undefined : typeof type === 'object' ? quote(type) : String(type);
   return { path, ...read, kind: findKind(library, typed, `${path}.type`), fields, options, factors, sizing };
@@ -112,6 +116,7 @@ export function openJob(data: unknown, library: Library): Job {
   const shape = { ...headFields(), elements: anything, options: anything, sizing: anything, $schema: anything };
   const raw = withKnownKeys(data, Object.keys(shape));
   refuseLaterVersion(raw['version']);
+  for (const key of ['title', 'project', 'author', 'date']) raw[key] = unlessBlank(raw[key]);
 
   const issues: Issue[] = [];
   const headField = field.object<JobHead>(shape);

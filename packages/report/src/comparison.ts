@@ -1,5 +1,13 @@
 import type { Comparison, ElementResult, JobResult } from '@timbercodes/profile';
-import { checkName, fireTime, governingCheck, type Grid, markedUtilisation, worstParts } from './wording.js';
+import {
+  checkName,
+  fireTime,
+  formatUtilisation,
+  governingCheck,
+  type Grid,
+  markedUtilisation,
+  worstParts,
+} from './wording.js';
 
 /** The checks of one element, with a column for each code. */
 export function sideBySideGrid(results: readonly ElementResult[]): Grid {
