@@ -36,6 +36,8 @@ function measure(args: readonly string[], runs: number): { seconds: number; mega
     const start = performance.now();
     const { status, stderr } = spawnSync(process.execPath, ['--import', probe, ...args], {
       cwd: 'packages/input',
+      // With extra certificates to read, every Node process starts later, which would flatter the ratios.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       encoding: 'utf8',
       stdio: ['ignore', 'ignore', 'pipe'],
     });
