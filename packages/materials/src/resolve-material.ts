@@ -2,7 +2,7 @@ import { given, tabulated, type Term } from '@timbercodes/calc';
 import { InputError, nearestName } from '@timbercodes/units';
 import { canCarry, carriedBases, carry } from './carry/carry.js';
 import { findGrade, type FoundGrade, type MaterialQuery, unknownGrade } from './find-grade.js';
-import type { BasisName, Catalogue, Material, OwnMaterial, Property } from './material.js';
+import type { BasisName, Catalogue, Grade, Material, OwnMaterial, Property } from './material.js';
 import { aboutOf, properties, symbolOf } from './symbols.js';
 
 function fromCatalogue({ grade, catalogue }: FoundGrade, inForce: BasisName): Material {
@@ -58,8 +58,8 @@ function fromOwnValues(own: OwnMaterial, inForce: BasisName): Material {
 const resolved = new WeakMap<readonly Catalogue[], Remembered>();
 const mostRemembered = 200;
 
-/** By basis, name, breadth and depth in turn: joining them into one key would cost more than a check. */
-type Remembered = Map<string | number | undefined, Remembered | Material>;
+/** By basis, name, breadth and depth in turn: joining them into one key would cost more than a check. Under a name, by row too. */
+type Remembered = Map<string | number | Grade | undefined, Remembered | Material>;
 
 function under(known: Remembered, key: string | number | undefined): Remembered {
   let inner = known.get(key) as Remembered | undefined;
@@ -78,12 +78,16 @@ export function resolveMaterial(named: string | OwnMaterial, query: MaterialQuer
 
   let all = resolved.get(catalogues);
   if (!all) resolved.set(catalogues, (all = new Map()));
-  const known = under(under(under(all, basis), named), size?.b);
+  const ofName = under(under(all, basis), named);
+  const known = under(ofName, size?.b);
   let material = known.get(size?.h) as Material | undefined;
   if (!material) {
     const found = findGrade(named, query);
     if (!found) throw unknownGrade(named, query);
-    known.set(size?.h, (material = fromCatalogue(found, basis)));
+    // Most rows serve every size, and then so does one material.
+    material = (ofName.get(found.grade) as Material | undefined) ?? fromCatalogue(found, basis);
+    ofName.set(found.grade, material);
+    known.set(size?.h, material);
   }
   return material;
 }

@@ -10,7 +10,7 @@ const spellingsOf = (species: string): readonly string[] => [species, ...(specie
 const msrSpellings = ({ species, grade }: NdsMsr): string[] =>
   eitherOrder([grade, grade.replace('f', 'Fb'), grade.replace('f', '')], spellingsOf(species));
 
-const msrIndex = /* @__PURE__ */ bySpelling(/* @__PURE__ */ msrGrades.map((row) => [row, msrSpellings(row)] as const));
+const msrIndex = /* @__PURE__ */ bySpelling(() => msrGrades.map((row) => [row, msrSpellings(row)] as const));
 
 export function findMsr(name: string, size: Size | undefined): NdsMsr | undefined {
   const row = msrIndex.get(ndsKey(name).replace('msr', ''));
@@ -44,8 +44,9 @@ function glulamSpellings({ name, species, table }: NdsGlulam): string[] {
   return [name, ...(symbol === '24F-V5' ? [] : [symbol]), ...(second === 'DF/HF' ? [] : eitherOrder([symbol], woods))];
 }
 
-const glulamIndex = /* @__PURE__ */ (() =>
-  bySpelling([...bendingLayups, ...axialLayups].map((row) => [row, glulamSpellings(row)])))();
+const glulamIndex = /* @__PURE__ */ bySpelling(() =>
+  [...bendingLayups, ...axialLayups].map((row) => [row, glulamSpellings(row)]),
+);
 
 export function findGlulam(name: string): NdsGlulam | undefined {
   const key = ndsKey(name).replace(/^(glb|glulam)|(glb|glulam)$/, '');
@@ -61,6 +62,6 @@ function sclSpellings({ name }: NdsScl): string[] {
   return [...branded, ...eitherOrder([product, ...branded], [grade])];
 }
 
-const sclIndex = /* @__PURE__ */ bySpelling(/* @__PURE__ */ sclGrades.map((row) => [row, sclSpellings(row)] as const));
+const sclIndex = /* @__PURE__ */ bySpelling(() => sclGrades.map((row) => [row, sclSpellings(row)] as const));
 
 export const findScl = (name: string): NdsScl | undefined => sclIndex.get(ndsKey(name));

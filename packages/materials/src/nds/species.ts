@@ -15,8 +15,8 @@ export const ndsSpecies: readonly NdsSpecies[] = /* @__PURE__ */ speciesRows.map
 const spellingsOf = (name: string): string[] =>
   Object.entries(speciesSpellings).flatMap(([short, others]) => (others[0] === name ? [short, ...others] : []));
 
-const index = /* @__PURE__ */ bySpelling(
-  /* @__PURE__ */ ndsSpecies.map((species) => [species, [species.name, ...spellingsOf(species.name)]] as const),
+const index = /* @__PURE__ */ bySpelling(() =>
+  ndsSpecies.map((species) => [species, [species.name, ...spellingsOf(species.name)]] as const),
 );
 
 /** The species of this name, in full or as it is stamped: `Southern Pine`, `SYP`, `DF-L`. */

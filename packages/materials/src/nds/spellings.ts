@@ -49,13 +49,21 @@ const plainGrades: Readonly<Record<string, readonly string[]>> = {
 
 const densities = { Dense: ['Dense', 'D'], 'Non-Dense': ['Non-Dense', 'ND'] };
 
-/** A map from every spelling's key to what it names. The first to claim a key keeps it. */
-export function bySpelling<Named>(entries: Iterable<readonly [Named, readonly string[]]>): ReadonlyMap<string, Named> {
-  const index = new Map<string, Named>();
-  for (const [named, spellings] of entries) {
-    for (const key of spellings.map(ndsKey)) if (!index.has(key)) index.set(key, named);
+/** What a spelling's key names. */
+export interface Spellings<Named> {
+  get(key: string): Named | undefined;
+}
+
+/** The first to claim a key keeps it. The keys are made at the first search, so that importing costs nothing. */
+export function bySpelling<Named>(entries: () => Iterable<readonly [Named, readonly string[]]>): Spellings<Named> {
+  let index: Map<string, Named> | undefined;
+  function make(): Map<string, Named> {
+    const made = new Map<string, Named>();
+    for (const [named, spellings] of entries())
+      for (const key of spellings.map(ndsKey)) if (!made.has(key)) made.set(key, named);
+    return made;
   }
-  return index;
+  return { get: (key) => (index ??= make()).get(key) };
 }
 
 /** Each of the first words before each of the second, and after it. */
@@ -77,7 +85,8 @@ function* gradeSpellings(): Generator<[string, string[]]> {
   }
 }
 
-export const speciesByKey: ReadonlyMap<string, string> = /* @__PURE__ */ (() =>
-  bySpelling(Object.entries(speciesSpellings).map(([short, others]) => [short, [short, ...others]])))();
+export const speciesByKey: Spellings<string> = /* @__PURE__ */ bySpelling(() =>
+  Object.entries(speciesSpellings).map(([short, others]) => [short, [short, ...others]]),
+);
 
-export const gradeByKey: ReadonlyMap<string, string> = /* @__PURE__ */ bySpelling(/* @__PURE__ */ gradeSpellings());
+export const gradeByKey: Spellings<string> = /* @__PURE__ */ bySpelling(gradeSpellings);
