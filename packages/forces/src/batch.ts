@@ -23,11 +23,14 @@ export interface ForceRow extends SectionForces {
   readonly location: string | undefined;
 }
 
-/** Rows held at once: about 35 MB. Capacities are worked out once for each batch. */
-const CAPACITY = 2 ** 19;
+/** Rows held at once: as many as a spreadsheet's sheet has, in about 55 MB. Capacities are worked out once for each batch. */
+const CAPACITY = 2 ** 20;
 
-/** A row in `Batch.values`: N, My, Mz, V, its number, and its class under the code in hand. */
-export const STRIDE = 6;
+/** A row in `Batch.values`: N, My, Mz and V. */
+export const STRIDE = 4;
+
+/** Without a branch, which forces of either sign would mislead. */
+const sign = (value: number): number => Number(value > 0) - Number(value < 0);
 
 /**
  * Rows that wait to be checked. Tables list their members in any order, and to take one member at a time is several
@@ -35,34 +38,59 @@ export const STRIDE = 6;
  */
 export class Batch {
   readonly values: Float64Array = new Float64Array(STRIDE * CAPACITY);
+  private readonly numbers = new Float64Array(CAPACITY);
   private readonly members = new Int32Array(CAPACITY);
   private readonly order = new Int32Array(CAPACITY);
+  /** The signs of N and My and whether Mz is zero, as a number below 18. */
+  private readonly signs = new Uint8Array(CAPACITY);
+  /** Each row's place in `loadings`. */
+  private readonly places = new Int32Array(CAPACITY);
   private readonly loadings: RowLoading[] = [];
+  private readonly placeOf = new Map<RowLoading, number>();
   private readonly locations: (string | undefined)[] = [];
   private count = 0;
 
   /** Says whether the batch is now full. */
   add(member: number, { N, My, Mz, V, number, loading, location }: ForceRow): boolean {
-    const { values, count } = this;
+    const { values, places, count } = this;
     const at = STRIDE * count;
     values[at] = N;
     values[at + 1] = My;
     values[at + 2] = Mz;
     values[at + 3] = V;
-    values[at + 4] = number;
+    this.numbers[count] = number;
     this.members[count] = member;
-    this.loadings[count] = loading;
+    this.signs[count] = 6 * sign(N) + 2 * sign(My) + 8 + Number(Mz !== 0);
+    places[count] =
+      count > 0 && this.loading(count - 1) === loading ? (places[count - 1] as number) : this.place(loading);
     if (location !== undefined || count < this.locations.length) this.locations[count] = location;
     return ++this.count === CAPACITY;
   }
 
+  private place(loading: RowLoading): number {
+    let place = this.placeOf.get(loading);
+    if (place === undefined) this.placeOf.set(loading, (place = this.loadings.push(loading) - 1));
+    return place;
+  }
+
   loading(index: number): RowLoading {
-    return this.loadings[index] as RowLoading;
+    return this.loadings[this.places[index] as number] as RowLoading;
   }
 
   row(index: number): ForceRow {
-    const [N = 0, My = 0, Mz = 0, V = 0, number = 0] = this.values.subarray(STRIDE * index, STRIDE * index + 5);
-    return { N, My, Mz, V, number, loading: this.loading(index), location: this.locations[index] };
+    const force = (axis: number): number => this.values[STRIDE * index + axis] as number;
+    const [number, location] = [this.numbers[index] as number, this.locations[index]];
+    return { N: force(0), My: force(1), Mz: force(2), V: force(3), loading: this.loading(index), number, location };
+  }
+
+  /** Puts the rows in `order` by their members, and says where each member's rows end. */
+  private sort(memberCount: number): Int32Array {
+    const { members, order, count } = this;
+    const ends = new Int32Array(memberCount + 1);
+    for (let index = 0; index < count; index++) (ends[(members[index] as number) + 1] as number)++;
+    for (let member = 0; member < memberCount; member++) (ends[member + 1] as number) += ends[member] as number;
+    for (let index = 0; index < count; index++) order[(ends[members[index] as number] as number)++] = index;
+    return ends;
   }
 
   /**
@@ -70,29 +98,26 @@ export class Batch {
    * My, and Mz is zero in all or in none. So the same rules apply to all of them.
    */
   *byMember(code: number, memberCount: number): Generator<readonly [member: number, classes: number[][]]> {
-    const { values, members, order, loadings, count } = this;
-    const ends = new Int32Array(memberCount + 1);
-    for (let index = 0; index < count; index++) (ends[(members[index] as number) + 1] as number)++;
-    for (let member = 0; member < memberCount; member++) (ends[member + 1] as number) += ends[member] as number;
-    for (let index = 0, at = 0; index < count; index++, at += STRIDE) {
-      const duration = (loadings[index] as RowLoading).durations[code];
-      const signs =
-        6 * Math.sign(values[at] as number) + 2 * Math.sign(values[at + 1] as number) + (values[at + 2] ? 9 : 8);
-      values[at + 5] = duration ? 18 * duration.index + signs : -1;
-      order[(ends[members[index] as number] as number)++] = index;
-    }
-    for (let member = 0, place = 0; member < memberCount; member++) {
+    const { order, places, signs } = this;
+    const durations = this.loadings.map((loading) => loading.durations[code]?.index ?? -1);
+    const classesOf = (from: number, to: number): number[][] => {
       const classes: number[][] = [];
-      for (const end = ends[member] as number; place < end; place++) {
-        const index = order[place] as number;
-        const key = (values[STRIDE * index + 5] as number) | 0;
-        if (key >= 0) (classes[key] ??= []).push(index);
+      for (let at = from; at < to; at++) {
+        const index = order[at] as number;
+        const duration = durations[places[index] as number] as number;
+        if (duration >= 0) (classes[18 * duration + (signs[index] as number)] ??= []).push(index);
       }
-      if (classes.length > 0) yield [member, classes.filter(Boolean)];
+      return classes.filter(Boolean);
+    };
+    const ends = this.sort(memberCount);
+    for (let member = 0; member < memberCount; member++) {
+      const classes = classesOf(ends[member - 1] ?? 0, ends[member] as number);
+      if (classes.length > 0) yield [member, classes];
     }
   }
 
   clear(): void {
-    this.count = 0;
+    this.count = this.loadings.length = 0;
+    this.placeOf.clear();
   }
 }

@@ -16,12 +16,17 @@ export interface Box {
 export function boxOf(values: Float64Array, rows: readonly number[]): Box {
   const least = [Infinity, Infinity, Infinity, Infinity];
   const most = [-Infinity, -Infinity, -Infinity, -Infinity];
-  for (const row of rows)
-    for (let axis = 0; axis < 4; axis++) {
-      const size = Math.abs(values[STRIDE * row + axis] as number);
-      if (size < (least[axis] as number)) least[axis] = size;
-      if (size > (most[axis] as number)) most[axis] = size;
+  for (let axis = 0; axis < STRIDE; axis++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = 0; at < rows.length; at++) {
+      const size = Math.abs(values[STRIDE * (rows[at] as number) + axis] as number);
+      if (size < low) low = size;
+      if (size > high) high = size;
     }
+    least[axis] = low;
+    most[axis] = high;
+  }
   return { rows, least, most };
 }
 

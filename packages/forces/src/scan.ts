@@ -1,4 +1,4 @@
-import { type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
+import { cellCount, type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
 import {
   type CodeProfile,
   familyOf,
@@ -144,7 +144,7 @@ function scanSheet(
     }
     const location = located ? locationOf(row) : undefined;
     const forces: ForceRow = { N: N(row), My: My(row), Mz: Mz(row), V: V(row), loading, number: row.number, location };
-    if (emptyCells === places.length || row.cells.length < leastWidth) member.brokenRow ??= row.number;
+    if (emptyCells === places.length || cellCount(row) < leastWidth) member.brokenRow ??= row.number;
     for (const { name: heading, read, unit } of unchecked) {
       const value = Math.abs(read(row));
       if (value > (member.unchecked.get(heading)?.value ?? 0))

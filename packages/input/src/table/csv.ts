@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { inputLimits } from '../limits.js';
 import { columnOf, commonest, expectedHeader, findHeader, TITLE_ROWS } from './header.js';
-import { chain, type Grid, isBlank, type Row, rowFault, take } from './row.js';
+import { cellCount, chain, type Grid, isBlank, Line, type Row, rowFault, take } from './row.js';
 
 /** Stands for the separator of a file that has a single column. Decoded text never holds it. */
 const NONE = '\0';
@@ -18,23 +18,56 @@ function* withPlainLineEnds(texts: Iterable<string>): Generator<string> {
   }
 }
 
+/** The whole rows of a piece of text, and where the rest begins. */
+interface Piece {
+  readonly rows: readonly Row[];
+  readonly cursor: number;
+}
+
+function quotedRows(text: string, separator: string, before: number, more: boolean): Piece {
+  const { data, errors, meta } = parse(text, separator, more);
+  const error = errors.find(({ row = 0 }) => !more || row < data.length);
+  if (error)
+    throw rowFault(before + (error.row ?? 0) + 1, 'a cell opens with a quote (") that does not close at its end');
+  return { rows: data.map((cells, index) => ({ number: before + index + 1, cells })), cursor: meta.cursor };
+}
+
+/** Programs export their results without quotes, and then it is enough to mark where the cells end. */
+function plainRows(text: string, separator: number, before: number): Piece {
+  const rows: Line[] = [];
+  const marks = [-1];
+  let count = 1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separator) marks[count++] = at;
+    else if (code === 10) {
+      marks[count++] = at;
+      rows.push(new Line(before + rows.length + 1, text, marks.slice(0, count)));
+      marks[0] = at;
+      count = 1;
+    }
+  }
+  return { rows, cursor: (marks[0] as number) + 1 };
+}
+
 function* rowsOf(texts: Iterator<string>, separator: string, skipped: number): Generator<Row> {
   let [pending, number] = ['', skipped];
   for (let more = true; more;) {
     const next = texts.next();
     more = !next.done;
-    // Ctrl-Z ends a file that DOS tools have joined.
-    const text = more ? pending + next.value : pending.replace('\x1a', '');
-    const { data, errors, meta } = parse(text, separator, more);
-    const error = errors.find(({ row = 0 }) => !more || row < data.length);
-    if (error)
-      throw rowFault(number + (error.row ?? 0) + 1, 'a cell opens with a quote (") that does not close at its end');
-    for (const cells of data) {
-      if (cells.length > inputLimits.tableColumns)
-        throw rowFault(number + 1, `more than ${inputLimits.tableColumns} cells`);
-      yield { number: ++number, cells };
+    // Ctrl-Z ends a file that DOS tools have joined. `join` gives one flat text, where `+` would give a pair.
+    const text = more ? [pending, next.value].join('') : pending.replace('\x1a', '');
+    const { rows, cursor } =
+      more && separator.length === 1 && !text.includes('"')
+        ? plainRows(text, separator.charCodeAt(0), number)
+        : quotedRows(text, separator, number, more);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] as Row;
+      if (cellCount(row) > inputLimits.tableColumns) throw rowFault(row.number, `more than ${inputLimits.tableColumns} cells`);
+      yield row;
     }
-    pending = text.slice(meta.cursor);
+    number += rows.length;
+    pending = text.slice(cursor);
     if (pending.length > inputLimits.tableRowCharacters)
       throw rowFault(number + 1, `longer than ${inputLimits.tableRowCharacters} characters; is a quote (") left open?`);
   }

@@ -1,5 +1,5 @@
 import { InputError, quote } from '@timbercodes/units';
-import { type Cell, cellText, type Row } from './row.js';
+import { type Cell, cellAt, cellText, Line, type Row } from './row.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -37,19 +37,18 @@ export function marksShown(sample: readonly Row[]): Set<DecimalMark>[] {
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 /** A plain decimal of up to 15 digits, which one division gives exactly as `Number` would; NaN for any other text. */
-function plainDecimal(text: string, mark: number): number {
-  const start = text.charCodeAt(0) === 45 ? 1 : 0;
-  const { length } = text;
-  if (length - start > 15 || length === start) return NaN;
+function plainDecimal(text: string, from: number, end: number, mark: number): number {
+  const start = from < end && text.charCodeAt(from) === 45 ? from + 1 : from;
+  if (end - start > 15 || end === start) return NaN;
   let digits = 0;
   let decimals = 0;
-  for (let at = start; at < length; at++) {
+  for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code >= 48 && code <= 57) digits = 10 * digits + code - 48;
-    else if (code === mark && decimals === 0 && at < length - 1) decimals = length - 1 - at;
+    else if (code === mark && decimals === 0 && at < end - 1) decimals = end - 1 - at;
     else return NaN;
   }
-  return (start ? 0 - digits : digits) / (POWERS[decimals] as number);
+  return (start > from ? 0 - digits : digits) / (POWERS[decimals] as number);
 }
 
 export interface MarkEvidence {
@@ -60,12 +59,12 @@ export interface MarkEvidence {
 }
 
 /** Reads the cells of one column: `undefined` for an empty one, NaN for one that holds no number. */
-export function numberReader({ known, likely }: MarkEvidence): (cell: Cell | undefined) => number | undefined {
+export function numberReader(index: number, { known, likely }: MarkEvidence): (row: Row) => number | undefined {
   let mark = known;
   let code = known?.charCodeAt(0) ?? -1;
-  return (cell) => {
+  const read = (cell: Cell | undefined): number | undefined => {
     if (typeof cell !== 'string') return cell;
-    const plain = plainDecimal(cell, code);
+    const plain = plainDecimal(cell, 0, cell.length, code);
     if (!Number.isNaN(plain)) return plain;
     const text = cellText(cell);
     if (text === '') return undefined;
@@ -85,5 +84,12 @@ export function numberReader({ known, likely }: MarkEvidence): (cell: Cell | und
         `${quote(text)} has a decimal ${mark === '.' ? 'comma' : 'point'}, and the column is read with a decimal ${mark === '.' ? 'point' : 'comma'}; use one mark throughout`,
       );
     return Number.isFinite(value) ? value + 0 : NaN;
+  };
+  return (row) => {
+    if (row instanceof Line && index < row.marks.length - 1) {
+      const plain = plainDecimal(row.text, (row.marks[index] as number) + 1, row.marks[index + 1] as number, code);
+      if (!Number.isNaN(plain)) return plain;
+    }
+    return read(cellAt(row, index));
   };
 }

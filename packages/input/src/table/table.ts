@@ -10,7 +10,7 @@ import {
 import { fileFault } from '../limits.js';
 import { type Column, columnOf, findHeader, nameKey, unitsOf } from './header.js';
 import { type DecimalMark, type MarkEvidence, marksShown, numberReader } from './numbers.js';
-import { type Cell, cellText, type Grid, isBlank, type Row, rowFault, take } from './row.js';
+import { type Cell, cellAt, cellCount, cellText, type Grid, isBlank, type Row, rowFault, take } from './row.js';
 import { openGrid, type TableOptions, type TableSource } from './source.js';
 
 /** Reads one column of any row; `undefined` is an empty cell. Throws an `InputError` that names the row and the cause. */
@@ -71,15 +71,14 @@ function find(columns: readonly Column[], wanted: string): Column | undefined {
 function* dataRows(sample: readonly Row[], rest: Iterable<Row>, width: number, separator?: string): Generator<Row> {
   for (const rows of [sample, rest])
     for (const row of rows) {
-      if (separator && row.cells.length > width && !isBlank({ number: 0, cells: row.cells.slice(width) })) {
+      if (separator && cellCount(row) > width && !isBlank({ number: 0, cells: row.cells.slice(width) })) {
         const cause =
           separator === ','
             ? 'a comma in a number or a name splits its cell: use semicolons between cells, or quotes'
             : 'give every column a name';
         throw rowFault(row.number, `${row.cells.length} cells under a header of ${width}; ${cause}`);
       }
-      const first = row.cells[0];
-      if ((typeof first === 'string' && first > ' ' && first < '\x7f') || !isBlank(row)) yield row;
+      if (!isBlank(row)) yield row;
     }
 }
 
@@ -119,14 +118,14 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
     size: number | undefined,
     other: (cell: Cell | undefined) => number,
   ): CellReader<number> {
-    const read = numberReader(evidence(column));
     const { index } = column;
+    const read = numberReader(index, evidence(column));
     return (row) => {
       try {
-        const value = read(row.cells[index]);
+        const value = read(row);
         if (value === undefined) return undefined;
         const scaled = value * (size ?? NaN);
-        return Number.isFinite(scaled) ? scaled : other(row.cells[index]);
+        return Number.isFinite(scaled) ? scaled : other(cellAt(row, index));
       } catch (error) {
         throw located(error, row, column);
       }
@@ -156,7 +155,7 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
     texts:
       ({ index }) =>
       (row) =>
-        cellText(row.cells[index]) || undefined,
+        cellText(cellAt(row, index)) || undefined,
     numbers: (column) =>
       reader(column, 1, (cell) => {
         throw new InputError('', `expected a number or an empty cell; found ${quote(cellText(cell))}`);
