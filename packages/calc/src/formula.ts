@@ -94,12 +94,14 @@ function compileChain(last: Expression): Evaluator {
   return (inputs) => {
     let result = 1;
     for (let at = 0; at < links.length; at++) {
-      const { operator, index, inner, number } = links[at] as Link;
-      let operand = number;
-      if (index >= 0) {
-        const input = inputs[index] as Value;
-        operand = typeof input === 'number' ? input : input.value;
-      } else if (inner !== undefined) operand = inner(inputs);
+      const link = links[at] as Link;
+      // Each `+` tells the engine that this is a number, which it would otherwise put in a box.
+      let operand: number;
+      if (link.index >= 0) {
+        const input = inputs[link.index] as Value;
+        operand = typeof input === 'number' ? +input : +input.value;
+      } else operand = link.inner === undefined ? +link.number : +link.inner(inputs);
+      const { operator } = link;
       if (operator === '*') result *= operand;
       else if (operator === '/') result /= operand;
       else if (operator === '+') result += operand;
