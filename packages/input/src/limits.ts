@@ -5,8 +5,8 @@ export const inputLimits = {
   /** A JSON job, or an HTML sheet that holds one. */
   jobBytes: 64e6,
   yamlCharacters: 16e6,
-  /** Keys and values of a YAML job, as estimated from its punctuation. */
-  yamlEntries: 75e4,
+  /** Keys and values of a YAML job, as estimated from its punctuation. The parser takes about 1 kB for each. */
+  yamlEntries: 5e5,
   /** Values of a job, those that aliases repeat included. */
   jobValues: 5e6,
   /** Lists and maps inside one another. */
