@@ -26,6 +26,9 @@ export interface ForceRow extends SectionForces {
 /** Rows held at once: as many as a spreadsheet's sheet has, in about 55 MB. Capacities are worked out once for each batch. */
 const CAPACITY = 2 ** 20;
 
+/** A table of no more rows than this does not take that memory. */
+const FIRST_ROOM = 2 ** 12;
+
 /** A row in `Batch.values`: N, My, Mz and V. */
 export const STRIDE = 4;
 
@@ -37,14 +40,14 @@ const sign = (value: number): number => Number(value > 0) - Number(value < 0);
  * times faster, and needs only that member's capacities in memory.
  */
 export class Batch {
-  readonly values: Float64Array = new Float64Array(STRIDE * CAPACITY);
-  private readonly numbers = new Float64Array(CAPACITY);
-  private readonly members = new Int32Array(CAPACITY);
-  private readonly order = new Int32Array(CAPACITY);
+  values: Float64Array = new Float64Array(STRIDE * FIRST_ROOM);
+  private numbers = new Float64Array(FIRST_ROOM);
+  private members = new Int32Array(FIRST_ROOM);
+  private order = new Int32Array(FIRST_ROOM);
   /** The signs of N and My and whether Mz is zero, as a number below 18. */
-  private readonly signs = new Uint8Array(CAPACITY);
+  private signs = new Uint8Array(FIRST_ROOM);
   /** Each row's place in `loadings`. */
-  private readonly places = new Int32Array(CAPACITY);
+  private places = new Int32Array(FIRST_ROOM);
   private readonly loadings: RowLoading[] = [];
   private readonly placeOf = new Map<RowLoading, number>();
   private readonly locations: (string | undefined)[] = [];
@@ -52,6 +55,7 @@ export class Batch {
 
   /** Says whether the batch is now full. */
   add(member: number, { N, My, Mz, V, number, loading, location }: ForceRow): boolean {
+    if (this.count === this.numbers.length) this.enlarge();
     const { values, places, count } = this;
     const at = STRIDE * count;
     values[at] = N;
@@ -65,6 +69,19 @@ export class Batch {
       count > 0 && this.loading(count - 1) === loading ? (places[count - 1] as number) : this.place(loading);
     if (location !== undefined || count < this.locations.length) this.locations[count] = location;
     return ++this.count === CAPACITY;
+  }
+
+  private enlarge(): void {
+    const holding = <Room extends { set(from: ArrayLike<number>): void }>(old: ArrayLike<number>, room: Room): Room => {
+      room.set(old);
+      return room;
+    };
+    this.values = holding(this.values, new Float64Array(STRIDE * CAPACITY));
+    this.numbers = holding(this.numbers, new Float64Array(CAPACITY));
+    this.members = holding(this.members, new Int32Array(CAPACITY));
+    this.signs = holding(this.signs, new Uint8Array(CAPACITY));
+    this.places = holding(this.places, new Int32Array(CAPACITY));
+    this.order = new Int32Array(CAPACITY);
   }
 
   private place(loading: RowLoading): number {

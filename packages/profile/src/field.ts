@@ -143,7 +143,9 @@ export function withKnownKeys(
   raw: Readonly<Record<string, unknown>>,
   known: readonly string[],
 ): Record<string, unknown> {
-  const taken = new Set(Object.keys(raw));
+  const keys = Object.keys(raw);
+  if (keys.every((key) => known.includes(key))) return { ...raw };
+  const taken = new Set(keys);
   return Object.fromEntries(
     Object.entries(raw).map(([key, value]) => {
       const name = matchName(key, known);

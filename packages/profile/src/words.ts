@@ -3,7 +3,8 @@ import { InputError, nearestName, quote } from '@timbercodes/units';
 /** The known name with this exact spelling, else the only one in another letter case. */
 export function matchName(typed: string, known: readonly string[]): string | undefined {
   if (known.includes(typed)) return typed;
-  const matches = known.filter((name) => name.toLowerCase() === typed.toLowerCase());
+  const lower = typed.toLowerCase();
+  const matches = known.filter((name) => name.toLowerCase() === lower);
   return matches.length === 1 ? matches[0] : undefined;
 }
 

@@ -63,7 +63,8 @@ function* rowsOf(texts: Iterator<string>, separator: string, skipped: number): G
         : quotedRows(text, separator, number, more);
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] as Row;
-      if (cellCount(row) > inputLimits.tableColumns) throw rowFault(row.number, `more than ${inputLimits.tableColumns} cells`);
+      if (cellCount(row) > inputLimits.tableColumns)
+        throw rowFault(row.number, `more than ${inputLimits.tableColumns} cells`);
       yield row;
     }
     number += rows.length;

@@ -153,3 +153,25 @@ test('answers any damage to a table with finite numbers or an InputError', () =>
     { numRuns: 1000 },
   );
 });
+
+test('rows without quotes, which are read in place, are those of the same file with a quoted heading', () => {
+  const cell = fc.constantFrom('', ' ', '-', '1', '-0.25', '12.', '1e3', '1234567890123456', 'é', ' 7 ');
+  const read = (text: string) => {
+    const table = readTable(text, { expect: ['a', 'b', 'c'], separator: ';', decimal: '.' });
+    const readers = table.columns.flatMap((column) => [table.texts(column), table.numbers(column)]);
+    const outcome = (work: () => unknown) => {
+      try {
+        return work();
+      } catch (error) {
+        return String(error);
+      }
+    };
+    return Array.from(table.rows, (row) => [row.number, row.cells, readers.map((of) => outcome(() => of(row)))]);
+  };
+  fc.assert(
+    fc.property(fc.array(fc.array(cell, { maxLength: 3 })), fc.constantFrom('', '\n'), (rows, end) => {
+      const body = `;b;c\n1;2;3\n${rows.map((cells) => cells.join(';')).join('\n')}${end}`;
+      expect(read(`a${body}`)).toEqual(read(`"a"${body}`));
+    }),
+  );
+});
