@@ -1,16 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { type DefaultTheme, defineConfig, type UserConfig } from 'vitepress';
+import { type DefaultTheme, defineConfig } from 'vitepress';
 import { sourceAlias } from '../../../scripts/source-alias.mjs';
 
 // generate/main.ts fills .built/pages from docs/ and from the packages.
 const sidebar = JSON.parse(
   readFileSync(new URL('../.built/sidebar.json', import.meta.url), 'utf8'),
 ) as DefaultTheme.SidebarItem[];
-
-// Rollup takes two of zod's comments for annotations.
-const quiet = {
-  onwarn: (warning, warn) => warning.code !== 'INVALID_ANNOTATION' && warn(warning),
-} satisfies NonNullable<NonNullable<UserConfig['vite']>['worker']>['rollupOptions'];
 
 const searchedLength = 20_000;
 
@@ -59,7 +54,13 @@ export default defineConfig({
   },
   vite: {
     resolve: { alias: sourceAlias },
-    worker: { format: 'es', rollupOptions: quiet },
-    build: { target: 'es2022', chunkSizeWarningLimit: 3000, reportCompressedSize: false, rollupOptions: quiet },
+    worker: { format: 'es' },
+    build: {
+      target: 'es2022',
+      chunkSizeWarningLimit: 3000,
+      reportCompressedSize: false,
+      // Rollup takes two of zod's comments for annotations.
+      rollupOptions: { onwarn: (warning, warn) => warning.code !== 'INVALID_ANNOTATION' && warn(warning) },
+    },
   },
 });
