@@ -83,21 +83,12 @@ importers:
       '@timbercodes/all':
         specifier: workspace:^
         version: link:../../packages/all
-      '@timbercodes/calc':
-        specifier: workspace:^
-        version: link:../../packages/calc
-      '@timbercodes/elements':
-        specifier: workspace:^
-        version: link:../../packages/elements
       '@timbercodes/forces':
         specifier: workspace:^
         version: link:../../packages/forces
       '@timbercodes/input':
         specifier: workspace:^
         version: link:../../packages/input
-      '@timbercodes/materials':
-        specifier: workspace:^
-        version: link:../../packages/materials
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../../packages/profile
@@ -200,9 +191,6 @@ importers:
 
   packages/analysis:
     dependencies:
-      '@timbercodes/calc':
-        specifier: workspace:^
-        version: link:../calc
       '@timbercodes/units':
         specifier: workspace:^
         version: link:../units
@@ -230,9 +218,6 @@ importers:
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../profile
-      '@timbercodes/stability':
-        specifier: workspace:^
-        version: link:../stability
       '@timbercodes/units':
         specifier: workspace:^
         version: link:../units
@@ -257,9 +242,6 @@ importers:
       '@timbercodes/elements':
         specifier: workspace:^
         version: link:../elements
-      '@timbercodes/fire':
-        specifier: workspace:^
-        version: link:../fire
       '@timbercodes/materials':
         specifier: workspace:^
         version: link:../materials
@@ -377,21 +359,12 @@ importers:
       '@timbercodes/calc':
         specifier: workspace:^
         version: link:../calc
-      '@timbercodes/connections':
-        specifier: workspace:^
-        version: link:../connections
       '@timbercodes/elements':
         specifier: workspace:^
         version: link:../elements
-      '@timbercodes/fire':
-        specifier: workspace:^
-        version: link:../fire
       '@timbercodes/materials':
         specifier: workspace:^
         version: link:../materials
-      '@timbercodes/members':
-        specifier: workspace:^
-        version: link:../members
       '@timbercodes/profile':
         specifier: workspace:^
         version: link:../profile
@@ -446,9 +419,6 @@ importers:
       '@timbercodes/elements':
         specifier: workspace:^
         version: link:../elements
-      '@timbercodes/fire':
-        specifier: workspace:^
-        version: link:../fire
       '@timbercodes/materials':
         specifier: workspace:^
         version: link:../materials

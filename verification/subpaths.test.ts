@@ -1,5 +1,7 @@
 // A code's subpath for one kind carries fewer rules than its root, but must give the same result.
+import { library } from '@timbercodes/all';
 import { InputError } from '@timbercodes/units';
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exampleJobs, root } from './src/examples.js';
 
@@ -21,6 +23,11 @@ describe.each(['ec5', 'nds', 'as1720', 'cib'])('%s', async (code) => {
   const whole = await import(`${source}/index.ts`);
   const { kinds } = await import(`${source}/coverage.ts`);
   const types = kinds.map(({ type }) => type);
+
+  test('has a subpath for each kind of its root, and for no other', () => {
+    const subpaths = library.kinds.map(({ type }) => type).filter((type) => readdirSync(source).includes(type));
+    expect(subpaths).toEqual(types);
+  });
 
   test.each(types)('/%s checks the examples as the root does', async (type) => {
     const { check } = await import(`${source}/${type}/index.ts`);

@@ -29,7 +29,7 @@ export function formatOf({ format, out }: OutputOptions, formats: readonly Forma
 }
 
 /** Colour goes only to a terminal, and not where NO_COLOR is set. */
-export const inColour = ({ out }: OutputOptions): boolean =>
+const inColour = ({ out }: OutputOptions): boolean =>
   out === undefined && process.stdout.isTTY && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb';
 
 /** To the --out file, else to standard output. */

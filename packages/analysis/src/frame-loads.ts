@@ -4,7 +4,7 @@ import { type BarLoad, localDirection } from './bar-loads.js';
 import { endTolerance, type FrameLoad, intensitiesOf } from './model.js';
 
 /** One set of loads, as forces on each freedom and loads on each bar. */
-export interface SortedLoads {
+interface SortedLoads {
   readonly onNodes: Float64Array;
   readonly onBars: ReadonlyMap<number, readonly BarLoad[]>;
 }

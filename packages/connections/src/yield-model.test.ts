@@ -1,16 +1,16 @@
 import { given } from '@timbercodes/calc';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { between } from '../../../verification/src/arbitraries.js';
 import { plasticMoment, plateModes, yieldModes } from './yield-model.js';
 
-const within = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const dowels = fc.record({
-  d: within(2, 30),
-  My: within(1e3, 1e6),
-  fh1: within(8, 60),
-  fh2: within(8, 60),
-  t1: within(10, 200),
-  t2: within(10, 200),
+  d: between(2, 30),
+  My: between(1e3, 1e6),
+  fh1: between(8, 60),
+  fh2: between(8, 60),
+  t1: between(10, 200),
+  t2: between(10, 200),
 });
 const leastOf = (modes: { value: { value: number } }[]) => Math.min(...modes.map(({ value }) => value.value));
 

@@ -90,8 +90,6 @@ const table: Readonly<Record<Product, readonly Row[]>> = {
   ],
 };
 
-export const products: readonly Product[] = /* @__PURE__ */ Object.keys(table) as Product[];
-
 const columns: Readonly<Record<string, number>> = {
   permanent: 0,
   'long-term': 1,

@@ -1,6 +1,7 @@
 import { InputError } from '@timbercodes/units';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { between } from '../../../verification/src/arbitraries.js';
 import {
   charDepth,
   compartmentFire,
@@ -13,7 +14,6 @@ import {
   timeToFailure,
 } from './index.js';
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const falling = (start, failure = start, protectedFactor = 1) => ({
   start,
   failure,

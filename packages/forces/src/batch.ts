@@ -1,7 +1,7 @@
 import type { Duration } from './durations.js';
 
 /** Signed, in N and mm. */
-export interface SectionForces {
+interface SectionForces {
   readonly N: number;
   readonly My: number;
   readonly Mz: number;

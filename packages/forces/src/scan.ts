@@ -30,7 +30,7 @@ export interface Tally {
   shared: boolean;
 }
 
-export interface Scan {
+interface Scan {
   readonly roster: Roster;
   readonly library: Library;
   readonly profiles: readonly CodeProfile[];

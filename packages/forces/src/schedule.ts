@@ -43,7 +43,7 @@ function cellReader(table: Table, column: Column): CellReader<string> {
 }
 
 /** A job with the members of a schedule among its elements. */
-export interface Scheduled {
+interface Scheduled {
   readonly data: unknown;
   /** Turns a path in `data` into one in the job as written, or into a row of the schedule. */
   readonly place: <T extends { readonly path: string; readonly message: string }>(note: T) => T;

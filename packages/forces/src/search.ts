@@ -29,7 +29,7 @@ export interface Findings {
 }
 
 /** One member's rows in a batch, in classes to which the same rules apply under this code. */
-export interface MemberRows {
+interface MemberRows {
   readonly batch: Batch;
   readonly classes: readonly (readonly number[])[];
   readonly code: number;

@@ -10,7 +10,7 @@ export type Field<T> = z.ZodMiniType<T>;
 export type Shape<T> = { readonly [K in keyof Required<T>]: Field<T[K]> };
 
 /** A piece of JSON Schema. */
-export type Schema = Readonly<Record<string, unknown>>;
+type Schema = Readonly<Record<string, unknown>>;
 
 /** What is said of each field: `expects` for messages, the rest for the JSON Schema. */
 export const facts: WeakMap<object, { readonly expects: string; readonly schema?: Schema }> = new WeakMap();
@@ -71,7 +71,7 @@ export function quantity(dimension: Dimension, sign: 'positive' | 'nonNegative' 
   });
 }
 
-export interface Range {
+interface Range {
   readonly above?: number;
   readonly min?: number;
   readonly max?: number;

@@ -24,7 +24,7 @@ export interface SizeLimits {
   readonly keep?: boolean;
 }
 
-export interface Sizing extends SizeLimits {
+interface Sizing extends SizeLimits {
   readonly groups?: Readonly<Record<string, SizeLimits>>;
 }
 

@@ -3,8 +3,7 @@ import { formatPath, InputError, type Path } from '@timbercodes/units';
 import { isRecord } from './is-record.js';
 import { matchName } from './words.js';
 
-export const keyIn = (map: object, key: string | number): string =>
-  matchName(String(key), Object.keys(map)) ?? String(key);
+const keyIn = (map: object, key: string | number): string => matchName(String(key), Object.keys(map)) ?? String(key);
 
 export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce((inner, key) => {

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { between } from '../../../verification/src/arbitraries.js';
 import { bucklingFactor, eulerStress, lateralBucklingFactor, slenderness, ylinenFactor } from './index.js';
-
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 test("the buckling factor solves Perry's equation and lies below both squashing and Euler", () => {
   fc.assert(

@@ -37,7 +37,7 @@ const names = {
 } as const;
 
 /** A load case of a floor, a store or a roof. */
-export type Imposed = LoadCase & { readonly type: keyof typeof psi };
+type Imposed = LoadCase & { readonly type: keyof typeof psi };
 
 export const isImposed = (loadCase: LoadCase): loadCase is Imposed => loadCase.type in psi;
 

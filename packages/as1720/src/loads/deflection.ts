@@ -31,7 +31,7 @@ function spanOver(id: string, context: Context): Term {
 }
 
 /** j2 for a year or more. Timber that is green when installed, or that stays wet, creeps as unseasoned timber does. */
-export function longTermCreep(piece: Piece, context: Context): Term {
+function longTermCreep(piece: Piece, context: Context): Term {
   const { seasoned, emc } = timberOf(piece.material, piece.service, context, piece.green);
   const about = { label: 'moisture content when loaded, per cent' };
   const wet = !seasoned || piece.green ? 'unseasoned timber' : emc.value >= 25 && 'wet service';

@@ -9,7 +9,7 @@ export const isWood = ({ kind }: Pick<Protection, 'kind'>): boolean => kind === 
 const millimetres = { unit: 'mm' };
 const starts = { unit: 'min', label: 'time at which charring starts' };
 
-export const outerLayer = ({ t, inner, path }: Protection): Term =>
+const outerLayer = ({ t, inner, path }: Protection): Term =>
   given(inner === undefined ? 'h_p' : 'h_p_outer', t, `${path}.t`, {
     unit: 'mm',
     label: 'thickness of the protection',

@@ -13,7 +13,7 @@ import { screwEnds } from './screw-withdrawal.js';
 import { steelFactor } from './wood.js';
 
 /** One fastener along its axis. */
-export interface AxialCapacity extends AxialEnds {
+interface AxialCapacity extends AxialEnds {
   readonly characteristic: Term;
 }
 

@@ -1,6 +1,7 @@
 // Expected values are worked out beside each test, from the equations of EN 1995-1-1.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { between } from '../../../../verification/src/arbitraries.js';
 import { check } from './index.js';
 import { leastDistances } from './least-distances.js';
 
@@ -40,7 +41,6 @@ function run(fields: object, code = 'ec5') {
 const design = 0.8 / 1.3;
 const fh = 0.082 * 0.88 * 350;
 const My = 0.3 * 400 * 12 ** 2.6;
-const within = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 describe('what always holds', () => {
   test('swapping the members of a single-shear joint changes nothing', () => {
@@ -67,7 +67,7 @@ describe('what always holds', () => {
   test('the capacity is continuous from a thin plate to a thick one', () => {
     fc.assert(
       fc.property(
-        fc.oneof(within(3, 15), fc.constantFrom(6, 12)),
+        fc.oneof(between(3, 15), fc.constantFrom(6, 12)),
         fc.integer({ min: 30, max: 200 }),
         fc.boolean(),
         (ts, t, double) => {

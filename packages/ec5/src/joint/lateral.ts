@@ -65,7 +65,7 @@ function effectiveNumber(design: Design, rule: RowRule): Term {
   );
 }
 
-export interface LateralCapacity {
+interface LateralCapacity {
   readonly characteristic: Term;
   readonly modes: readonly FailureMode[];
   readonly governing: readonly FailureMode[];

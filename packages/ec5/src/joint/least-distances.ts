@@ -32,7 +32,7 @@ const labels: Readonly<Record<DistanceName, string>> = {
 };
 
 /** The entries of one table or column, as multiples of `d`. */
-export interface Entries {
+interface Entries {
   step(name: DistanceName): FormulaTag;
   plain(name: DistanceName, times: number): Term;
   cos(name: DistanceName, base: number, more: number): Term;

@@ -13,7 +13,7 @@ export interface PlaneMode extends LateralMode {
 }
 
 /** One fastener over all its shear planes, in characteristic values. */
-export interface OneFastener {
+interface OneFastener {
   readonly capacity: Term;
   readonly modes: readonly PlaneMode[];
   /** Those on which the capacity rests. */

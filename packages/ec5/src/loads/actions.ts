@@ -64,7 +64,7 @@ export function shortestDuration(cases: readonly LoadCase[], annex: Annex, conte
 }
 
 /** Variable cases that act together, one of them leading. */
-export interface Company {
+interface Company {
   readonly leading: LoadCase;
   readonly others: readonly LoadCase[];
 }

@@ -57,7 +57,7 @@ export function withTension(t: Term, ratios: BendingRatios): Term {
   return term('eta', about.e17)`${t} + ${greaterSum(ratios)}`;
 }
 
-export interface Stability {
+interface Stability {
   readonly kcy: Term;
   readonly kcz: Term;
   readonly stocky: boolean;

@@ -88,7 +88,7 @@ export function layoutOf({ spans, overhangs, slope = 0, measured }: Beam): Layou
 
 const reachOf = ({ length, overhang }: Segment): number => length.value / (overhang ? 1 : 2);
 
-export const slopeTerm = (slope: number): Term => given('alpha', slope, 'slope', { unit: 'rad', label: 'slope' });
+const slopeTerm = (slope: number): Term => given('alpha', slope, 'slope', { unit: 'rad', label: 'slope' });
 
 /** A place in words that hold in any units: `support B`, `midspan`, `0.42 of span 2`. */
 export function placeName({ supports }: Layout, { name, from, to }: Segment, x: number): string {

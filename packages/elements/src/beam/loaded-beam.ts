@@ -37,7 +37,7 @@ export interface LoadedBeam {
 }
 
 /** What a beam of another section than a rectangle brings of its own. `own` is its self-weight. */
-export interface OwnSection extends Pick<LoadedBeam, 'piece' | 'stiffness'> {
+interface OwnSection extends Pick<LoadedBeam, 'piece' | 'stiffness'> {
   readonly own: ReturnType<typeof selfWeightOf> | undefined;
 }
 

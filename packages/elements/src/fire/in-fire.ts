@@ -12,7 +12,7 @@ import { requireNetArea, residualNotch, residualPiece, sectionLeft } from './res
 import { type Burning, type Charred, fires, UsedUp } from './rules.js';
 
 /** An element's checks for strength, given the resistance of its piece. It is called for many times in the fire. */
-export type StrengthChecks = (resist: (state: State) => Resistance, context: Context) => readonly Outcome[];
+type StrengthChecks = (resist: (state: State) => Resistance, context: Context) => readonly Outcome[];
 
 /** The resistance of a burning piece at any time, in which a section that is used up fails. */
 function resistanceOver(

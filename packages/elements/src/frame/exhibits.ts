@@ -13,7 +13,7 @@ import { factoredLoads } from './parts.js';
 import { supportsOf } from './supports.js';
 
 /** The greatest design forces at one end of a member, each under its own combination, in N and N*mm. */
-export interface JointForces {
+interface JointForces {
   readonly node: string;
   readonly member: string;
   readonly tension: number;

@@ -17,7 +17,7 @@ export interface Response extends Pick<FrameSolution, 'reaction'> {
   diagram(bar: Bar, force: Force): Diagram;
 }
 
-export type Responder = (actions: readonly Action[]) => Response;
+type Responder = (actions: readonly Action[]) => Response;
 
 export function elastic(solver: FrameSolver): Responder {
   return (actions) => {

@@ -11,7 +11,7 @@ import { type InPlaneLength, lengthOf } from './buckling-length.js';
 import { type BarForces, placeOn } from './forces.js';
 
 /** What is the same for every member of a frame. */
-export interface Checking {
+interface Checking {
   readonly combinations: readonly NamedCombination[];
   readonly inPlaneLength: InPlaneLength;
   /** The factor on compression that a simplified analysis calls for. */

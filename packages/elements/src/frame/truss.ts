@@ -9,7 +9,7 @@ const shapes = {
   mono: { lower: [0, 1 / 2, 1], upper: [1 / 2, 1], webs: 'L1U1 U1L2 L2U2' },
 } as const;
 
-export interface TrussMember {
+interface TrussMember {
   readonly id: string;
   readonly from: string;
   readonly to: string;

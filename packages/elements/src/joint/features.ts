@@ -2,7 +2,7 @@ import type { Connection } from './parts.js';
 import type { JointFeature } from './rules.js';
 
 /** A feature of one joint, in words, and the field that describes it. */
-export interface Described {
+interface Described {
   readonly feature: JointFeature;
   readonly words: string;
   readonly path: string;

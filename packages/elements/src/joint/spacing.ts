@@ -18,7 +18,7 @@ const wordsFor = (name: string): string => words[name] ?? name;
 const placeOf = ({ name, layer }: Requirement): string =>
   layer ? `${wordsFor(name)} in layer ${layer.index + 1}` : wordsFor(name);
 
-export const inMm = (length: Term): number => length.value * unitSize(length.unit);
+const inMm = (length: Term): number => length.value * unitSize(length.unit);
 
 /** A distance that is the least allowed, but for the rounding of units and sines, meets its rule. */
 const rounding = 1 + 1e-6;

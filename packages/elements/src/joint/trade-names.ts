@@ -6,7 +6,7 @@ import type { FastenerKind } from './parts.js';
 export type NamedSize = TradeSize | { readonly d: number; readonly kind?: undefined };
 
 /** What a name such as `M12 4.6` or `1/2 in lag screw` says. */
-export interface TradeName {
+interface TradeName {
   readonly kind?: FastenerKind;
   readonly size: NamedSize;
   readonly grade?: SteelGrade;

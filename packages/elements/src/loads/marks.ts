@@ -2,7 +2,7 @@ import type { BeamLoad } from '@timbercodes/analysis';
 import type { Caption, Mark, Point } from '@timbercodes/profile';
 
 /** A load to be drawn, with the way in which it acts when it is positive. */
-export interface DrawnLoad {
+interface DrawnLoad {
   readonly name: string;
   readonly load: BeamLoad;
   readonly direction: Point;

@@ -40,7 +40,7 @@ export function caseReactions(cases: readonly ActingCase[], reactionOf: Reaction
 }
 
 /** One case of another element's reaction. Of a patterned case, `source` tells apart forces that may each be absent. */
-export interface CarriedForce {
+interface CarriedForce {
   readonly loadCase: ActingCase;
   readonly force: Term;
   readonly source: string;

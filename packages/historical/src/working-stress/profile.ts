@@ -27,7 +27,7 @@ export type HistoricalElement =
   | WrittenElement<'joint', Joint, HistoricalOptions>;
 
 /** One code of the survey. Its id is also the name of its basis, to and from which no values are carried. */
-export interface SurveyedCode
+interface SurveyedCode
   extends Pick<CodeProfile, 'id' | 'name' | 'edition'>, Partial<Pick<CodeProfile, 'units' | 'catalogues'>> {
   readonly stresses: StressRules;
   /** The names under which `factors` overrides. */

@@ -5,7 +5,7 @@ import { slenderness } from '@timbercodes/stability';
 import type { Axis, Limit } from './stresses.js';
 
 /** Effective length over the side of the section, `l/d`, or over its radius of gyration, `l/r`. */
-export type Measure = 'l/d' | 'l/r';
+type Measure = 'l/d' | 'l/r';
 
 /** The sides of one ply along and across the plane of a moment. */
 export const sidesOf = ({ b, h }: Piece, axis: Axis): { depth: Term; breadth: Term } =>

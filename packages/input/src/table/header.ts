@@ -54,7 +54,7 @@ export function unitsOf(row: Row | undefined): (string | undefined)[] | undefine
   return known > named.length / 2 && !named.some((unit) => /^[-+]?\d/.test(unit)) ? units : undefined;
 }
 
-export const filledCells = (row: Row): number => row.cells.filter((cell) => cellText(cell) !== '').length;
+const filledCells = (row: Row): number => row.cells.filter((cell) => cellText(cell) !== '').length;
 
 export function commonest(counts: readonly number[]): number {
   const times = new Map<number, number>();

@@ -40,7 +40,7 @@ export const glulamRows: readonly GlulamRow[] = [
 ];
 
 // prettier-ignore
-export type MgpRow = readonly [
+type MgpRow = readonly [
   name: string, depthFrom: number, depthTo: number, breadth: 35 | 45 | undefined, fb: number, ft: number,
   fs: number, fc: number,
 ];

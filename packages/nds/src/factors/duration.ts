@@ -46,7 +46,7 @@ export function timeEffectFactor(duration: LoadDuration, limited = false): Term 
 }
 
 /** What LRFD converts: every design value but E, and joints. */
-export type Converted = Exclude<DesignValue, 'E'> | 'joint';
+type Converted = Exclude<DesignValue, 'E'> | 'joint';
 
 // K_F of Table N1 and phi of Table N2.
 const conversions: Readonly<Record<Converted, readonly [KF: number, phi: number, row: string]>> = {

@@ -26,7 +26,7 @@ export function shortestDuration(cases: readonly LoadCase[]): LoadDuration {
 /** The loads of ASCE 7: dead, live (floor and storage), roof live, snow and wind. */
 export type Load = 'D' | 'L' | 'Lr' | 'S' | 'W';
 
-export const loadOf: Readonly<Record<LoadType, Load>> = {
+const loadOf: Readonly<Record<LoadType, Load>> = {
   dead: 'D',
   floor: 'L',
   storage: 'L',

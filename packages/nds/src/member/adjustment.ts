@@ -57,7 +57,7 @@ export function shearReductionOf({ product }: Wood, reduced: boolean, { context 
 }
 
 /** How a design value is used. */
-export interface Use extends Orientation {
+interface Use extends Orientation {
   /** C_D or lambda, for all but E, Emin and compression across the grain. */
   readonly time?: Term;
   /** A further factor that this use brings: C_r, C_vr or C_b. */

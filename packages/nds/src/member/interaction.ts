@@ -48,7 +48,7 @@ export function tensionWithBending(ft: Term, gross: Term, strength: Term, bents:
 }
 
 /** A compressive stress and the column that carries it. */
-export interface Compressed {
+interface Compressed {
   readonly column: Column;
   readonly stress: Term;
 }

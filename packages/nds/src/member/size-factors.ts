@@ -53,7 +53,7 @@ export function sizeFactorOf(wood: Wood, value: SizedValue, axis: Axis, context:
 }
 
 /** Whether the moment bends the piece flatwise. The laminations of glulam always lie flat in the depth h. */
-export function isFlatwise(wood: Wood, axis: Axis): boolean {
+function isFlatwise(wood: Wood, axis: Axis): boolean {
   if (wood.product === 'glulam') return axis === 'z';
   return wood.product === 'scl' && axis === 'z' ? !isWeakAxis(wood, 'y') : isWeakAxis(wood, axis);
 }

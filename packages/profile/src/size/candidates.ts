@@ -12,7 +12,7 @@ import { type NamedSize, namedSizeField, type SizeLimits } from '../sizing-field
 import { valueAt } from '../written-path.js';
 
 /** The sizes from which one group's section is chosen. */
-export interface Candidates {
+interface Candidates {
   /** By rising area; of equal areas, the shallower first. */
   readonly sizes: readonly NamedSize[];
   /** The list in words. */

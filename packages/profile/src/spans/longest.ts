@@ -1,7 +1,7 @@
 import type { Trial } from '../size/trial.js';
 
 /** A span that passes while the next fails, in whole steps. */
-export interface Longest {
+interface Longest {
   readonly steps: number;
   /** The trial one step further; missing at the end of the range. */
   readonly beyond?: Trial;

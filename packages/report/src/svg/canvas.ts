@@ -3,7 +3,7 @@ import { type Content, type Markup, markup } from '../markup.js';
 /** On the page: x to the right and y downward, in CSS pixels. */
 export type Spot = readonly [x: number, y: number];
 
-export const fontSize = 11;
+const fontSize = 11;
 export const ink = 'currentColor';
 
 /** Colours that stay apart for the colour-blind (Okabe and Ito). */
@@ -31,7 +31,7 @@ export interface Pen {
   readonly opacity?: number;
 }
 
-export interface Lettering {
+interface Lettering {
   readonly anchor?: 'start' | 'middle' | 'end';
   readonly fill?: string;
   /** Degrees clockwise. */

@@ -41,8 +41,7 @@ function scaleOf(
 }
 
 /** Envelopes along a member are read for their peaks, and stand several in a row. */
-export const isDiagram = ({ series }: Plot): boolean =>
-  series.length > 0 && series.every(({ style }) => style === 'area');
+const isDiagram = ({ series }: Plot): boolean => series.length > 0 && series.every(({ style }) => style === 'area');
 
 function drawLegend(canvas: Canvas, { series }: Plot, width: number, top: number): void {
   let [x, y] = [0, top];

@@ -12,7 +12,7 @@ export interface Live<Value> {
 }
 
 /** The cells of an element that the summary follows. */
-export interface ElementCells {
+interface ElementCells {
   readonly utilisation?: Live<number>;
   readonly status: Live<string>;
   readonly governing?: Live<string>;

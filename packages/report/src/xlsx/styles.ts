@@ -28,7 +28,7 @@ const looks = {
   faint: { font: 'faint' },
   utilisation: { font: 'bold', format: 2 },
   alarm: { font: 'alarm' },
-} as const satisfies Record<string, Look>;
+} as const;
 
 export type Style = keyof typeof looks;
 
