@@ -234,7 +234,7 @@ describe.skipIf(skipped)('the site in Chromium', { timeout: 300_000 }, () => {
     const page = await visit('manual.html');
     await page.waitForLoadState('networkidle');
     await page.getByRole('button', { name: 'Search' }).click();
-    await page.keyboard.type('charring');
+    await page.locator('#localsearch-input').fill('charring');
     await page.locator('.VPLocalSearchBox .result').first().waitFor();
     await page.goto(`${site.url}job.html`);
     await page.getByRole('link', { name: 'Open in the calculator' }).first().click();
