@@ -33,3 +33,29 @@ it('bears a jointed beam on its web, where the flange under it is broader', () =
   });
   expect(checks.find(({ id }) => id === 'bearing').capacity).toBeCloseTo((1.5 * 45 * 100 * 0.6 * 2.5) / 1.3, 6);
 });
+
+it('gives a nailed I column the slenderness and the fastener load of the gamma method', () => {
+  const checks = checksOf({
+    type: 'built-up-column',
+    material: 'C24',
+    section: '45x120 mm',
+    height: '3 m',
+    jointed: {
+      web: '45x95 mm',
+      flanges: 2,
+      fasteners: { spacing: '100 mm', slipModulus: '900 N/mm', capacity: '1 kN' },
+    },
+    loads: [{ case: 'dead', axial: '20 kN' }],
+  });
+  const [flange, area] = [45 * 120, 2 * 45 * 120 + 45 * 95];
+  const gamma = 1 / (1 + (Math.PI ** 2 * 11000 * flange * 100) / (600 * 3000 ** 2));
+  const I = (2 * 120 * 45 ** 3 + 45 * 95 ** 3) / 12 + 2 * gamma * flange * 70 ** 2;
+  const relative = ((3000 * Math.sqrt(area / I)) / Math.PI) * Math.sqrt(21 / 7400);
+  const k = 0.5 * (1 + 0.2 * (relative - 0.3) + relative ** 2);
+  const kc = 1 / (k + Math.sqrt(k ** 2 - relative ** 2));
+  expect(checks.find(({ part }) => part === 'whole section').capacity).toBeCloseTo((kc * area * 0.6 * 21) / 1.3, 3);
+  expect(checks.find(({ id }) => id === 'fasteners').demand).toBeCloseTo(
+    ((27_000 / (60 * kc)) * gamma * flange * 70 * 100) / I,
+    6,
+  );
+});
