@@ -1,8 +1,9 @@
 # A hardwood floor joist under the Andean Pact's handbook of 1982. Set it beside other older codes with
-#   timber compare examples/andean-floor-joist.yaml --codes junac,ms544-1978,as1720-1988
+#   timber compare examples/andean-floor-joist.yaml
 version: 1
 title: Floor joist of a house of the 1980s
 code: junac
+codes: [junac, ms544-1978, as1720-1988]
 elements:
   - id: J1
     type: beam

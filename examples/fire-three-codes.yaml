@@ -1,8 +1,9 @@
 # One glulam floor beam, cold and after an hour of fire, under three codes:
-#   timber compare examples/fire-three-codes.yaml --codes ec5,nds,as1720
+#   timber compare examples/fire-three-codes.yaml
 version: 1
 title: Glulam floor beam, 60 minutes
 code: ec5
+codes: [ec5, nds, as1720]
 elements:
   - id: B1
     type: beam

@@ -1,7 +1,8 @@
-# Compare the national criteria: timber compare floor-vibration.yaml --codes ec5:uk,ec5:nl,ec5:fi
+# Compare the national criteria: timber compare floor-vibration.yaml
 version: 1
 title: Vibration of a bedroom floor
 code: ec5:uk
+codes: ['ec5:uk', 'ec5:nl', 'ec5:fi']
 elements:
   - id: J1
     type: beam

@@ -10,6 +10,12 @@ import { exampleJobs, root } from '../../../verification/src/examples.js';
 
 const joist = readFileSync(join(root, 'examples/floor-joist.yaml'), 'utf8');
 
+test('materials takes the start of a name in place of a code', () => {
+  const tables = JSON.parse(timber(['materials', 'gl 24', '--format', 'json']).stdout);
+  expect(tables.flatMap(({ grades }) => grades.map(({ name }) => name)).sort()).toEqual(['GL24c', 'GL24h']);
+  expect(timber(['materials', 'zz']).status).toBe(2);
+});
+
 describe('exit status', () => {
   test('0 for a pass, 1 for a failure, with no colour off a terminal', () => {
     const passing = timber(['check', '-'], { input: joist });

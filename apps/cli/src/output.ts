@@ -6,6 +6,7 @@ import { extname } from 'node:path';
 import { exitStatus } from './exit-status.js';
 import { writeWhole } from './files.js';
 import type { Format, OutputOptions } from './options.js';
+import { clearProgress } from './progress.js';
 
 const extensions: Readonly<Record<string, Format>> = { txt: 'text', htm: 'html', markdown: 'md' };
 
@@ -34,6 +35,7 @@ const inColour = ({ out }: OutputOptions): boolean =>
 
 /** To the --out file, else to standard output. */
 export function deliver(content: string | Uint8Array, { out }: OutputOptions): void {
+  clearProgress();
   if (out === undefined) process.stdout.write(content);
   else save(out, content);
 }
@@ -44,6 +46,7 @@ function save(file: string, content: Parameters<typeof writeWhole>[1]): void {
 }
 
 async function deliverPieces(pieces: Generator<string>, { out }: OutputOptions): Promise<void> {
+  clearProgress();
   if (out !== undefined) return save(out, pieces);
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }

@@ -1,6 +1,7 @@
 import { printable } from '@timbercodes/report';
 import { InputError, type Issue } from '@timbercodes/units';
 import { exitStatus } from './exit-status.js';
+import { clearProgress } from './progress.js';
 
 /** Faults of one file. */
 export class FileError extends Error {
@@ -44,6 +45,7 @@ export function reportFailure(error: unknown): void {
         `timber: internal error: ${error instanceof Error ? error.message : String(error)}. Please report it with the job.`,
       ];
   if (lines.length > mostShown) lines.splice(mostShown, Infinity, `… and ${lines.length - mostShown} more faults.`);
+  clearProgress();
   process.stderr.write(`${lines.map(printable).join('\n')}\n`);
   if (!refused && process.env['TIMBER_DEBUG']) console.error(error);
   process.exitCode = refused ? exitStatus.refused : exitStatus.defect;

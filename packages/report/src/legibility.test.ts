@@ -7,6 +7,7 @@ import { resultText } from './index.js';
 import { inputsById } from './inputs.js';
 import { Canvas } from './svg/canvas.js';
 import { drawingSvg } from './svg/drawing.js';
+import { gridOf } from './wording.js';
 
 const joist = readExample('floor-joist.yaml');
 const heights = (svg) => [...svg.text.matchAll(/<text x="[^"]*" y="([^"]*)"/g)].map(([, y]) => Number(y));
@@ -44,4 +45,10 @@ test('uplift is drawn above the beam, with the other loads', () => {
   const lifted = { ...beam, loads: [...beam.loads, { case: 'wind', area: '-1 kPa' }] };
   const [elevation] = check({ ...joist, elements: [lifted] }, { exhibits: true }).results[0].exhibits;
   expect(Number(/y="([^"]*)"[^>]*>wind/.exec(drawingSvg(elevation, 'si').text)[1])).toBeLessThan(0);
+});
+
+test('the forces of one table are all in pounds or all in kips', () => {
+  const columns = ['dead', 'design'].map((label) => ({ label, unit: 'N' }));
+  const { headings } = gridOf({ type: 'table', title: '', columns, rows: [[13_000, 73_000]] }, 'us');
+  expect(headings).toEqual(['dead [kip]', 'design [kip]']);
 });

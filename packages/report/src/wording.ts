@@ -62,13 +62,12 @@ export interface Grid {
 export function gridOf({ columns, rows }: Listing, units: UnitSystem): Grid {
   const numbersIn = (column: number): number[] =>
     rows.map((row) => row[column]).filter((cell) => typeof cell === 'number');
-  const shown = columns.map(({ unit = '' }, column) =>
-    displayUnit(
-      unit,
-      units,
-      numbersIn(column).reduce((a, b) => Math.max(a, Math.abs(b)), 0),
-    ),
-  );
+  // Columns of one kind share their unit, so that pounds never stand beside kips.
+  const greatest = (unit: string): number =>
+    columns
+      .flatMap((column, index) => (column.unit === unit ? numbersIn(index) : []))
+      .reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  const shown = columns.map(({ unit = '' }) => displayUnit(unit, units, greatest(unit)));
   const cellText = (cell: string | number | null, column: number): string => {
     if (typeof cell !== 'number') return cell ?? '–';
     return /^utilisation/i.test(columns[column]?.label ?? '')

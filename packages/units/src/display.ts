@@ -54,12 +54,13 @@ export function displayUnit(unit: string, system: UnitSystem, magnitude = 0): Di
   return large && names[2] ? shown(names[2], unit) : small;
 }
 
-const US_OF: Readonly<Record<string, string>> = { N: 'lbf', mm: 'in', MPa: 'psi' };
+const US_OF: Readonly<Record<string, string>> = { N: 'lbf', kN: 'kip', mm: 'in', MPa: 'psi' };
 
-/** The unit in which a value goes into a formula: N, mm and MPa, or lbf, in and psi. Any other unit stays as it is. */
+/** The unit in which a value goes into a formula: N, mm and MPa, or lbf, in and psi; per kN becomes per kip. Any other unit stays as it is. */
 export function consistentUnit(unit: string, system: UnitSystem): DisplayUnit {
-  if (system === 'si' || !/^(?:N|mm|MPa|rad|min|[\d*/^.()])+$/.test(unit) || !readUnit(unit)) return { unit, size: 1 };
-  const us = unit.replace(/N|mm|MPa/g, (name) => US_OF[name] ?? name);
+  if (system === 'si' || !/^(?:N|\/kN|mm|MPa|rad|min|[\d*/^.()])+$/.test(unit) || !readUnit(unit))
+    return { unit, size: 1 };
+  const us = unit.replace(/kN|N|mm|MPa/g, (name) => US_OF[name] ?? name);
   return shown(us, unit);
 }
 

@@ -32,7 +32,7 @@ export function floorField(): Field<FloorFields | undefined> {
 
 const ofMass = { unit: 'kg/m2', label: 'mass of the floor' };
 const ofLoad = { unit: 'N/mm', label: 'dead load' };
-const ofStiffness = (way: string) => ({ unit: 'N*mm', label: `bending stiffness ${way} the joists, per width` });
+const ofStiffness = (way: string) => ({ unit: 'N*mm2/mm', label: `bending stiffness ${way} the joists, per width` });
 
 function massOf({ actions, cases, layout, response }: LoadedBeam, spacing: Term, context: Context): Term {
   const dead = actions.filter(({ loadCase }) => loadCase.type === 'dead');
