@@ -3,7 +3,7 @@ import type { Connection } from '@timbercodes/elements/joint';
 import type { JointGroup } from '@timbercodes/materials/as1720';
 import { chooseWord, type Context } from '@timbercodes/profile';
 import { formatQuantity, InputError } from '@timbercodes/units';
-import { type LoadDuration, durationFactor, durations } from '../factors/duration.js';
+import { durationFactor, durations, type LoadDuration } from '../factors/duration.js';
 import { capacityFactorFor, remarkOnTemperature } from '../timber.js';
 import { type GroupedLayer, groupedLayers, isSeasoned } from './groups.js';
 import { type JointOptions, jointOptions } from './options.js';

@@ -2,7 +2,7 @@ import { given, tabulated, type Term } from '@timbercodes/calc';
 import type { LoadCase, LoadType } from '@timbercodes/elements/loads';
 import { chooseWord } from '@timbercodes/profile';
 import { formatPath } from '@timbercodes/units';
-import { type LoadDuration, durations } from '../factors/duration.js';
+import { durations, type LoadDuration } from '../factors/duration.js';
 
 /** AS 1720.1 Table G1. Snow is taken as alpine. */
 const usualDurations: Readonly<Record<LoadType, LoadDuration>> = {

@@ -1,7 +1,7 @@
 import { constant, type Term, term } from '@timbercodes/calc';
 import type { Combination, Factored, LoadCase } from '@timbercodes/elements/loads';
 import type { Context } from '@timbercodes/profile';
-import { type LoadDuration, durations } from '../factors/duration.js';
+import { durations, type LoadDuration } from '../factors/duration.js';
 import { brevityOf, imposedShare, isImposed } from './cases.js';
 
 const clause = 'AS/NZS 1170.0 4.2.2';

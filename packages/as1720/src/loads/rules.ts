@@ -3,7 +3,7 @@ import { type LoadRules, loads } from '@timbercodes/elements/loads';
 import { materialValue, type Piece } from '@timbercodes/elements/member';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
 import { lvlMoistureFactor } from '../factors/climate.js';
-import { type LoadDuration, durations } from '../factors/duration.js';
+import { durations, type LoadDuration } from '../factors/duration.js';
 import { timberOptions } from '../timber-options.js';
 import { moistureInService, timberOf } from '../timber.js';
 import { brevityOf } from './cases.js';

@@ -1,6 +1,7 @@
 // The cells and limits of section 8 that no published example reaches, each by arithmetic of its own.
 import { describe, expect, test } from 'vitest';
-import { check, leastDistances } from './index.js';
+import { check } from './index.js';
+import { leastDistances } from './least-distances.js';
 
 const timber = (t: number, material: unknown = 'C24', angle = 0) => ({ material, t: `${t} mm`, angle: `${angle} deg` });
 const steel = (t: number) => ({ material: 'steel', t: `${t} mm` });

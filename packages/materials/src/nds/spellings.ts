@@ -50,7 +50,7 @@ const plainGrades: Readonly<Record<string, readonly string[]>> = {
 const densities = { Dense: ['Dense', 'D'], 'Non-Dense': ['Non-Dense', 'ND'] };
 
 /** What a spelling's key names. */
-export interface Spellings<Named> {
+interface Spellings<Named> {
   get(key: string): Named | undefined;
 }
 

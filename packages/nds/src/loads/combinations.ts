@@ -1,7 +1,7 @@
 import { type Annotation, constant } from '@timbercodes/calc';
 import type { Combination, Factored, LoadCase, LoadType } from '@timbercodes/elements/loads';
 import { formatPath } from '@timbercodes/units';
-import { type LoadDuration, durationNames, readDuration, timeEffectFactor } from '../factors/duration.js';
+import { durationNames, type LoadDuration, readDuration, timeEffectFactor } from '../factors/duration.js';
 
 /** The edition of ASCE 7. That of 2022 maps snow at strength level. */
 export type Asce7 = 16 | 22;
