@@ -55,33 +55,36 @@ export function compile(node: Expression): Evaluator {
     case 'call':
       return compileCall(node.name, node.args.map(compile));
     case 'binary':
-      return node.operator === '^' ? compilePower(node.left, node.right) : compileChain(node);
+      return node.operator === '^' && !wholePower(node) ? compilePower(node.left, node.right) : compileChain(node);
   }
 }
 
 function compilePower(base: Expression, exponent: Expression): Evaluator {
   const [left, right] = [compile(base), compile(exponent)];
-  const whole = exponent.type === 'number' && [2, 3, 4].includes(exponent.value) ? exponent.value : undefined;
-  if (whole === undefined) return (inputs) => left(inputs) ** right(inputs);
-  // Several times quicker than Math.pow.
-  return (inputs) => {
-    const x = left(inputs);
-    return whole === 2 ? x * x : whole === 3 ? x * x * x : x * x * (x * x);
-  };
+  return (inputs) => left(inputs) ** right(inputs);
 }
 
-/** One operand of a chain: an input by its index, else an inner formula, else a number. */
+/** A square, cube or fourth power, which products give several times quicker than Math.pow. */
+function wholePower(node: Expression): { base: Expression; power: number } | undefined {
+  if (node.type !== 'binary' || node.operator !== '^' || node.right.type !== 'number') return undefined;
+  return [2, 3, 4].includes(node.right.value) ? { base: node.left, power: node.right.value } : undefined;
+}
+
+/** One operand of a chain: an input by its index, else an inner formula, else a number; to a power from 1 to 4. */
 interface Link {
   readonly operator: Operator;
   readonly index: number;
   readonly inner: Evaluator | undefined;
   readonly number: number;
+  readonly power: number;
 }
 
 function linkOf(operator: Operator, node: Expression): Link {
-  const index = node.type === 'name' && /^_\d+$/.test(node.name) ? inputIndex(node.name) : -1;
-  const inner = index < 0 && node.type !== 'number' ? compile(node) : undefined;
-  return { operator, index, inner, number: node.type === 'number' ? node.value : NaN };
+  const { base, power } = wholePower(node) ?? { base: node, power: 1 };
+  const name = base.type === 'name' ? base.name : '';
+  const index = /^_\d+$/.test(name) ? inputIndex(name) : -1;
+  const number = base.type === 'number' ? base.value : name === 'pi' ? Math.PI : NaN;
+  return { operator, index, inner: index < 0 && Number.isNaN(number) ? compile(base) : undefined, number, power };
 }
 
 /** `a * b / c + d` is worked from left to right in one loop, as a call for each operand would cost more than its arithmetic. */
@@ -101,7 +104,11 @@ function compileChain(last: Expression): Evaluator {
         const input = inputs[link.index] as Value;
         operand = typeof input === 'number' ? +input : +input.value;
       } else operand = link.inner === undefined ? +link.number : +link.inner(inputs);
-      const { operator } = link;
+      const { operator, power } = link;
+      if (power > 1) {
+        const square = operand * operand;
+        operand = power === 2 ? square : power === 3 ? square * operand : square * square;
+      }
       if (operator === '*') result *= operand;
       else if (operator === '/') result /= operand;
       else if (operator === '+') result += operand;
