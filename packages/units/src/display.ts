@@ -32,7 +32,7 @@ const PAIRS: readonly (readonly [si: string, us: string, ...others: string[]])[]
   ['kPa', 'psf', 'kN/m2'],
   ['kN/mm', 'kip/in'],
   ['kN·m/m', 'lbf·ft/ft', 'N*mm/mm'],
-  ['kN·m²/m', 'lbf·in²/ft', 'N*mm2/mm'],
+  ['kN·m²/m', 'lbf·in²/ft', 'N*mm2/mm', 'N*m2/m'],
 ];
 
 const shown = (unit: string, from: string): DisplayUnit => ({ unit, size: unitSize(unit) / unitSize(from) });

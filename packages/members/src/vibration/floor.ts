@@ -24,7 +24,7 @@ export function floorResponse(floor: FloorPlate): Readonly<Record<'frequency' | 
     unit: 'Hz',
     label: 'first frequency',
     empirical: true,
-  })`pi / (2 * ${l}^2) * sqrt(${convert(along, 'N*m')} / ${m})`;
+  })`pi / (2 * ${l}^2) * sqrt(${convert(along, 'N*m2/m')} / ${m})`;
   const modes = term('n_40', {
     label: 'modes up to 40 Hz',
     empirical: true,
