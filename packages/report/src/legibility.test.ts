@@ -52,3 +52,9 @@ test('the forces of one table are all in pounds or all in kips', () => {
   const { headings } = gridOf({ type: 'table', title: '', columns, rows: [[13_000, 73_000]] }, 'us');
   expect(headings).toEqual(['dead [kip]', 'design [kip]']);
 });
+
+test('a slip modulus is not shown as a line load', () => {
+  const text = resultText(check(readExample('bolted-splice.yaml'), { code: 'nds' }), { steps: true });
+  expect(text).toContain('lbf/in');
+  expect(text).not.toContain('plf');
+});
