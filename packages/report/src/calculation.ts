@@ -54,7 +54,7 @@ function consistent({ value, unit }: Step, units: UnitSystem): Figure {
 
 /** A pressure far below any strength of timber is a load on an area, and a K or γ in N/mm is a slip modulus, not a line load. */
 export function usualUnit({ symbol, value, unit }: Step, units: UnitSystem): DisplayUnit {
-  if (unit === 'N/mm' && /^K(_|$)/.test(symbol)) return consistentUnit(unit, units);
+  if (unit === 'N/mm' && /^(K|gamma)(_|$)/.test(symbol)) return consistentUnit(unit, units);
   if (unit === 'kg/m3' && units === 'us') return { unit: 'pcf', size: parseQuantity('1 pcf', 'density') };
   if (unit !== 'MPa' || value === 0 || Math.abs(value) >= 0.025) return displayUnit(unit, units, value);
   const load = displayUnit('kPa', units);
