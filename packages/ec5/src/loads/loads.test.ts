@@ -106,3 +106,9 @@ test('a point load within the depth of a support is dropped only on request', ()
   expect(find(beam({}, 'ec5', { loads }), 'shear').demand).toBeCloseTo(1.35 * (2000 + 9625), 6);
   expect(find(beam({}, 'ec5', { loads, options: { reduceShear: true } }), 'shear').demand).toBeLessThan(1.35 * 2400);
 });
+
+test('a point load over an inner support leaves its bearing no spread and no k_c,90', () => {
+  const loads = [{ case: 'dead', point: '10 kN', at: '4 m' }];
+  const bearing = find(beam({}, 'ec5', { spans: ['4 m', '4 m'], bearing: { length: '100 mm' }, loads }), 'bearing');
+  expect(bearing.capacity).toBeCloseTo(((0.6 * 2.5) / 1.3) * 100 * 100, 6);
+});

@@ -46,10 +46,9 @@ function effectiveLength({ length, end, support }: Contact, clear: number, kind:
           about,
         )`min(${most}, ${length}, ${analysed('l_1', Math.max(0, clear), 'clear distance to the next contact or point load', inMillimetres)} / 2)`
       : least('e_1', [most, length], about);
-  const total = term('l_c_ef', { unit: 'mm', label: 'effective contact length', clause });
-  return support === 'inner' && !end
-    ? total`${length} + 2 * ${inner}`
-    : total`${length} + ${inner} + ${least('e_2', [most, length, end ?? flush], about)}`;
+  // At an inner support the nearest neighbour may stand on either side, so it limits both.
+  const outer = least('e_2', support === 'inner' && end ? [inner, end] : [most, length, end ?? flush], about);
+  return term('l_c_ef', { unit: 'mm', label: 'effective contact length', clause })`${length} + ${inner} + ${outer}`;
 }
 
 export function bearing(

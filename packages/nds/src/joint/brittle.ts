@@ -77,7 +77,10 @@ function tearOut(joint: Joint, layer: TimberLayer, force: Term): JointVerdict | 
     conditions.context.assume('tear-out-not-described', message, h ? 'layout.a3t' : `${path}.h`);
     return undefined;
   }
-  const modes = tearOutModes(joint, layer, h, a3t);
+  const modes = tearOutModes(joint, layer, h, a3t).map((mode) => ({
+    ...mode,
+    mechanism: `${mode.mechanism} of one layer`,
+  }));
   const values = modes.map(({ value }) => value);
   const one = least('Z_layer', values, { unit: 'N', label: 'capacity of the layer' });
   // A layer takes the share of the force that passes through the shear planes beside it.
