@@ -102,6 +102,13 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
   const refusals: InputError[] = [];
   let guess = 4000 / step;
 
+  /** The next cell's span in steps, from the row above and the cell to its left. A near start saves trials. */
+  function forecast(): number {
+    const back = (count: number): number => cells[cells.length - count]?.span ?? NaN;
+    const change = cells.length % spacings.length > 0 ? back(1) / back(spacings.length + 1) : 1;
+    return Math.round((back(spacings.length) * change) / step) || guess;
+  }
+
   function cellOf(section: NamedSize, spacing: number | null): SpanCell {
     const values = Object.entries({ section: section.name, spans, spacing: spacing && `${spacing} mm` });
     const prepared: Prepared = prepareWith(
@@ -116,7 +123,7 @@ function tableOf(source: JobElement, run: Run, layout: Layout): SpanTable {
       outcomes.set(steps, outcome);
       return outcome;
     };
-    const found = longest((steps) => trialOf(at(steps)), guess, Math.floor(longestSpan / step));
+    const found = longest((steps) => trialOf(at(steps)), forecast(), Math.floor(longestSpan / step));
     const outcome = at(found?.steps ?? Math.ceil(guess));
     if (outcome instanceof InputError) refusals.push(outcome);
     const result =
