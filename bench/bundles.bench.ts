@@ -10,7 +10,7 @@ export async function run(): Promise<{ work: string; measured: string; target: s
     const input = `export { check } from './packages/${name}/dist/${subpath}/index.js';`;
     const bundle = execFileSync(
       'node_modules/.bin/esbuild',
-      ['--bundle', '--minify', '--format=esm', '--tsconfig-raw={}'],
+      ['--bundle', '--minify', '--format=esm', '--tsconfig-raw={}', '--log-level=error'],
       { input, maxBuffer: 2 ** 26 },
     );
     const measured = `${Math.round(bundle.length / 1000)} kB; ${Math.round(gzipSync(bundle).length / 1000)} kB gzipped`;
