@@ -41,9 +41,10 @@ export interface ReeceChord extends Readonly<
 }
 
 /** Reece's check of a rafter or a tie, for pitches of 15° to 35°. */
-export function reeceChord(
-  chord: ReeceChord,
-): Record<'u1' | 'u2' | 'MB1' | 'MB2' | 'MB' | 'we' | 'Mr' | 'Frequired' | 'Fpermissible' | 'MM', number> & {
+export function reeceChord(chord: ReeceChord): Record<
+  'u1' | 'u2' | 'MB1' | 'MB2' | 'MB' | 'we' | 'Mr' | 'Frequired' | 'Fpermissible' | 'MM',
+  number
+> & {
   passes: boolean;
 } {
   const { b, h, E, fp, pp, m, C, bay, w, W = 0, P1, P2, j, roundU } = chord;
