@@ -25,6 +25,8 @@ function evaluate(element: Member, context: Context): Evaluation {
   const notch = element.notch && notchOf(element.notch, piece, context);
   const demands = demandsOf(forces);
   remarkOnBracing(element, demands, context);
+  if (demands.tension && (element.length?.y ?? element.length?.z) !== undefined)
+    context.assume('in-tension', 'N is above zero, so it is tension. Write a compression below zero.', 'forces.N');
   const state = stateOf(element);
   const hot = fire && memberInFire({ piece, state, demands, notch }, fire, context);
   if (hot && forces.T) context.skip('torsion-in-fire', 'Torsion is not checked in fire.', 'forces.T');

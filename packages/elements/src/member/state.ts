@@ -66,8 +66,6 @@ export function remarkOnBracing(
       'length.z',
     );
   }
-  if (demands.tension && (length?.y ?? length?.z) !== undefined)
-    context.assume('in-tension', 'N is above zero, so it is tension. Write a compression below zero.', 'forces.N');
   if (demands.My && length?.lateral === undefined && lateralRestraint === undefined && restraintEdge !== 'tension') {
     const message =
       'Neither length.lateral nor lateralRestraint is given: the compression edge is taken as held all along.';
