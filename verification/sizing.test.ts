@@ -6,7 +6,7 @@ import { jobSchema } from '@timbercodes/profile/schema';
 import { sizedJob, sizeJob } from '@timbercodes/profile/size';
 import { spanTables } from '@timbercodes/profile/spans';
 import { sweepJob } from '@timbercodes/profile/sweep';
-import { parseSection } from '@timbercodes/units';
+import { parseSection, parseSection } from '@timbercodes/units';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
@@ -70,6 +70,14 @@ describe('size', () => {
 
   test('a breadth that no stock has is kept', () => {
     expect(size(joist({ section: { b: '47 mm' } })).results[0].section.b).toBe(47);
+  });
+
+  test('a metric breadth on a US depth is named in both units, as a job can take it', () => {
+    const [{ section, sizing }] = size(joist({ material: 'DF-L No.2', section: { b: '45 mm' } }), {
+      code: 'nds',
+    }).results;
+    const [name] = /45 mm x [\d.]+ in/.exec(JSON.stringify(sizing));
+    expect(parseSection(name)).toEqual({ b: 45, h: expect.closeTo(section.h, 9) });
   });
 
   test('an element that is incomplete at every size is sized, and stays incomplete', () => {

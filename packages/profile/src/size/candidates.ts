@@ -31,9 +31,20 @@ const sidesField = /* @__PURE__ */ once(() => {
 });
 const material = /* @__PURE__ */ once(materialField);
 
+/** A side in this unit, unless it is a much shorter figure in the other: 45 mm, not 1.771653543 in. */
+function sideOf(side: number, unit: string): { figure: string; unit: string } {
+  const written = (name: string): ReturnType<typeof sideOf> => ({
+    figure: formatNumber(side / unitSize(name), 10),
+    unit: name,
+  });
+  const [own, other] = [written(unit), written(unit === 'in' ? 'mm' : 'in')];
+  return own.figure.length > 7 && other.figure.length <= 7 ? other : own;
+}
+
 function sizeOf(b: number, h: number, unit: string): NamedSize {
-  const [breadth, depth] = [b, h].map((side) => formatNumber(side / unitSize(unit), 10));
-  return { name: `${breadth}x${depth} ${unit}`, b, h };
+  const [breadth, depth] = [sideOf(b, unit), sideOf(h, unit)];
+  const start = breadth.unit === depth.unit ? `${breadth.figure}x` : `${breadth.figure} ${breadth.unit} x `;
+  return { name: `${start}${depth.figure} ${depth.unit}`, b, h };
 }
 
 /** What a group's `section` says: nothing, a breadth, or a whole size. */
