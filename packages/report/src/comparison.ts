@@ -1,4 +1,5 @@
 import type { Comparison, ElementResult, JobResult } from '@timbercodes/profile';
+import { byId } from './settings.js';
 import {
   checkName,
   fireTime,
@@ -61,11 +62,17 @@ export function causesAtWork(comparisons: readonly Comparison[]): (keyof Compari
 export const comparisonName = ({ check, situation, part }: Comparison): string =>
   checkName({ id: check, situation, part });
 
-/** An element's comparisons that have a ratio; of a check with several parts, the one that governs the baseline. */
-export function comparisonsOf({ comparison = [] }: JobResult, baseline: ElementResult): Comparison[] {
-  const names = [...worstParts(baseline).values()].map((check) => checkName(check));
-  const own = comparison.filter((entry) => entry.id === baseline.id && entry.ratio !== null);
-  return names.flatMap((name) => own.filter((entry) => comparisonName(entry) === name));
+/**
+ * Finds an element's comparisons that have a ratio; of a check with several parts, the one that governs the baseline.
+ * They are sorted by element once, as a force table may give thousands of elements.
+ */
+export function comparisonFinder({ comparison = [] }: JobResult): (baseline: ElementResult) => Comparison[] {
+  const groups = byId(comparison.filter(({ ratio }) => ratio !== null));
+  return (baseline) => {
+    const names = [...worstParts(baseline).values()].map((check) => checkName(check));
+    const own = groups.get(baseline.id) ?? [];
+    return names.flatMap((name) => own.filter((entry) => comparisonName(entry) === name));
+  };
 }
 
 export function causesGrid(comparisons: readonly Comparison[]): Grid {

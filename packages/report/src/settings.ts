@@ -12,9 +12,16 @@ export interface ReportSettings {
 export const unitsOf = ({ results }: JobResult, { units }: ReportSettings): UnitSystem =>
   units ?? results[0]?.units ?? 'si';
 
-/** The results of each element, one for each code. */
-export function byElement({ results }: JobResult): ElementResult[][] {
-  const groups = new Map<string, ElementResult[]>();
-  for (const result of results) groups.set(result.id, [...(groups.get(result.id) ?? []), result]);
-  return [...groups.values()];
+/** Entries by the id of their element, in their order. */
+export function byId<Entry extends { readonly id: string }>(entries: readonly Entry[]): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const group = groups.get(entry.id);
+    if (group) group.push(entry);
+    else groups.set(entry.id, [entry]);
+  }
+  return groups;
 }
+
+/** The results of each element, one for each code. */
+export const byElement = ({ results }: JobResult): ElementResult[][] => [...byId(results).values()];

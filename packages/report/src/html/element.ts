@@ -1,7 +1,7 @@
-import type { CheckResult, Comparison, ElementResult, JobResult } from '@timbercodes/profile';
+import type { CheckResult, Comparison, ElementResult } from '@timbercodes/profile';
 import type { UnitSystem } from '@timbercodes/units';
 import { calculator } from '../calculation.js';
-import { causesGrid, comparisonName, comparisonsOf, splitsIntoCauses } from '../comparison.js';
+import { causesGrid, comparisonName, splitsIntoCauses } from '../comparison.js';
 import type { Inputs } from '../inputs.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { causesSvg } from '../svg/causes.js';
@@ -83,8 +83,7 @@ export function resultMarkup(result: ElementResult, units: UnitSystem): Content 
 }
 
 /** Why the codes differ on one element. */
-export function causesMarkup(job: JobResult, baseline: ElementResult): Content {
-  const comparisons = comparisonsOf(job, baseline);
+export function causesMarkup(comparisons: readonly Comparison[], baseline: ElementResult): Content {
   const named = (name: string): Comparison[] => comparisons.filter((entry) => comparisonName(entry) === name);
   const charted = [...new Set(comparisons.filter(splitsIntoCauses).map(comparisonName))];
   return (

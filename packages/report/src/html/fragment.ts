@@ -1,6 +1,6 @@
-import type { ElementResult, JobResult } from '@timbercodes/profile';
+import type { Comparison, ElementResult, JobResult } from '@timbercodes/profile';
 import type { UnitSystem } from '@timbercodes/units';
-import { sideBySideGrid } from '../comparison.js';
+import { comparisonFinder, sideBySideGrid } from '../comparison.js';
 import { inputsById } from '../inputs.js';
 import { type Content, markup } from '../markup.js';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
@@ -28,7 +28,7 @@ function workings(result: ElementResult, units: UnitSystem): Content {
   ];
 }
 
-function compared(job: JobResult, results: readonly ElementResult[], units: UnitSystem): Content {
+function compared(comparisons: readonly Comparison[], results: readonly ElementResult[], units: UnitSystem): Content {
   return [
     tableMarkup(sideBySideGrid(results), '', true),
     results.some(({ checks }) => checks.some(({ unverified }) => unverified)) &&
@@ -41,7 +41,7 @@ function compared(job: JobResult, results: readonly ElementResult[], units: Unit
         [checksMarkup(result, units), workings(result, units)],
       ),
     ),
-    causesMarkup(job, results[0] as ElementResult),
+    causesMarkup(comparisons, results[0] as ElementResult),
   ];
 }
 
@@ -52,13 +52,14 @@ function compared(job: JobResult, results: readonly ElementResult[], units: Unit
 export function resultFragment(job: JobResult, settings: ReportSettings = {}): string {
   const units = unitsOf(job, settings);
   const inputs = inputsById(settings.job, job);
+  const comparisonsOf = comparisonFinder(job);
   const sections = byElement(job).map((results) => {
     const first = results[0] as ElementResult;
     const given = inputs.get(String(first['element'] ?? first.id));
     return markup`<section><h2>${elementHeading(first)}${!job.comparison && markup` <small>${first.code}, ${first.edition}</small>`}</h2>${[
       given && inputsMarkup(given),
       job.comparison
-        ? compared(job, results, units)
+        ? compared(comparisonsOf(first), results, units)
         : [checksMarkup(first, units), alerts(results), workings(first, units)],
     ]}</section>`;
   });

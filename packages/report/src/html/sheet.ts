@@ -1,5 +1,5 @@
 import type { ElementResult, JobResult } from '@timbercodes/profile';
-import { sideBySideGrid } from '../comparison.js';
+import { sideBySideGrid, comparisonFinder } from '../comparison.js';
 import { inputsById } from '../inputs.js';
 import { type Content, Markup, markup } from '../markup.js';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
@@ -10,6 +10,7 @@ import { notesMarkup, page, statusMarkup, tableMarkup } from './parts.js';
 function elementsMarkup(job: JobResult, settings: ReportSettings): Content {
   const units = unitsOf(job, settings);
   const inputs = inputsById(settings.job, job);
+  const comparisonsOf = comparisonFinder(job);
   return byElement(job).map((results) => {
     const first = results[0] as ElementResult;
     const given = inputs.get(String(first['element'] ?? first.id));
@@ -17,7 +18,7 @@ function elementsMarkup(job: JobResult, settings: ReportSettings): Content {
       markup`<h2>${result.id} under ${result.code} <small>${result.edition}</small></h2>`;
     return markup`<section><h2>${elementHeading(first)}${!job.comparison && markup` <small>${first.code}, ${first.edition}</small>`}</h2>${[
       given && inputsMarkup(given),
-      job.comparison && [tableMarkup(sideBySideGrid(results), '', true), causesMarkup(job, first)],
+      job.comparison && [tableMarkup(sideBySideGrid(results), '', true), causesMarkup(comparisonsOf(first), first)],
       results.map((result) => [job.comparison && codeHeading(result), resultMarkup(result, units)]),
     ]}</section>`;
   });

@@ -2,7 +2,7 @@ import type { ElementResult, JobResult } from '@timbercodes/profile';
 import type { UnitSystem } from '@timbercodes/units';
 import type { Block, Document } from '../blocks.js';
 import { type Calculation, calculator, type Line, lineText, remarksOn } from '../calculation.js';
-import { causesGrid, comparisonsOf, sideBySideGrid } from '../comparison.js';
+import { causesGrid, comparisonFinder, sideBySideGrid } from '../comparison.js';
 import { inputsById } from '../inputs.js';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
 import { printable } from '../text/terminal.js';
@@ -91,9 +91,10 @@ function resultParts(result: ElementResult, units: UnitSystem): string[] {
 export function resultMarkdown(job: JobResult, settings: ReportSettings = {}): string {
   const units = unitsOf(job, settings);
   const inputs = inputsById(settings.job, job);
+  const comparisonsOf = comparisonFinder(job);
   const elements = byElement(job).flatMap((results) => {
     const first = results[0] as ElementResult;
-    const comparisons = comparisonsOf(job, first);
+    const comparisons = comparisonsOf(first);
     return [
       `## ${plain(elementHeading(first))}`,
       ...list(

@@ -1,7 +1,7 @@
 import type { Comparison, ElementResult, JobResult, Listing } from '@timbercodes/profile';
 import type { UnitSystem } from '@timbercodes/units';
 import { byElement, type ReportSettings, unitsOf } from '../settings.js';
-import { causesGrid, comparisonName, comparisonsOf, sideBySideGrid, splitsIntoCauses } from '../comparison.js';
+import { causesGrid, comparisonName, comparisonFinder, sideBySideGrid, splitsIntoCauses } from '../comparison.js';
 import { sizingHeadings, sizingRows } from '../sizing.js';
 import {
   checkName,
@@ -149,9 +149,10 @@ function tableLines(result: ElementResult, all: boolean, units: UnitSystem, pain
 function comparisonLines(job: JobResult, steps: boolean, paint: Paint): string[] {
   const elements = byElement(job);
   if (elements.length > fewElements && !steps) return ['', ...gridLines(briefCompareGrid(elements), paint)];
+  const comparisonsOf = comparisonFinder(job);
   return elements.flatMap((results) => {
     const baseline = results[0] as ElementResult;
-    const all = comparisonsOf(job, baseline);
+    const all = comparisonsOf(baseline);
     const shown = steps ? all : telling(all, results);
     const why = paint('bold', `Why they differ: utilisation over that of ${baseline.code}, as a product of causes`);
     return [
