@@ -1,4 +1,5 @@
 import { check } from '@timbercodes/ec5';
+import type { Figure } from './figure.js';
 
 const beam = (method: 'advanced' | 'reduced-section') =>
   ({
@@ -16,7 +17,7 @@ function seconds(work: () => unknown): number {
   return (performance.now() - start) / 1000;
 }
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const advanced = seconds(() => check(beam('advanced')));
   const count = 200;
   const simple = (1000 * seconds(() => Array.from({ length: count }, () => check(beam('reduced-section'))))) / count;

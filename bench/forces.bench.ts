@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { Figure } from './figure.js';
 
 const members = 2000;
 const durations = ['permanent', 'medium-term', 'short-term'];
@@ -50,7 +51,7 @@ function measure(args: readonly string[], runs: number): { seconds: number; mega
   };
 }
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'timber-forces-'));
   try {
     const [job, table] = [join(folder, 'job.json'), join(folder, 'forces.csv')];
@@ -71,18 +72,13 @@ export async function run(): Promise<{ work: string; measured: string; target: s
     writeTable(table, 1e7);
     const tenfold = measure(check, 1);
 
-    const against = (
-      work: string,
-      time: number,
-      other: number,
-      most: number,
-    ): Awaited<ReturnType<typeof run>>[number] => ({
+    const against = (work: string, time: number, other: number, most: number): Figure => ({
       work,
       measured: `${(time / other).toFixed(1)} times (${time.toFixed(2)} s to ${other.toFixed(2)} s)`,
       target: `${most} times`,
       holds: time <= most * other,
     });
-    const memory = (work: string, megabytes: number): Awaited<ReturnType<typeof run>>[number] => ({
+    const memory = (work: string, megabytes: number): Figure => ({
       work,
       measured: `${megabytes.toFixed(0)} MB`,
       target: '300 MB',

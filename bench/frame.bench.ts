@@ -1,4 +1,5 @@
 import { type Frame, type FrameLoad, type FrameMember, planeFrame } from '@timbercodes/analysis';
+import type { Figure } from './figure.js';
 
 const bays = 32;
 const name = (column: number, storey: number): string => `${column}/${storey}`;
@@ -24,7 +25,7 @@ function grid(): Frame {
   };
 }
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const frame = grid();
   const loads = frame.members.map(({ id }): FrameLoad => ({ member: id, intensity: 1 }));
   const start = performance.now();

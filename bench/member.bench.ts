@@ -1,4 +1,5 @@
 import { check } from '@timbercodes/ec5/member';
+import type { Figure } from './figure.js';
 
 /** The same checks of a GL24h member to Eurocode 5 with no trace: the greatest utilisation. */
 function bare(b: number, h: number, N: number, My: number): number {
@@ -32,7 +33,7 @@ function rate(utilisation: (b: number, h: number, N: number, My: number) => numb
   return [best, sum];
 }
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const post = check.prepare({
     type: 'member',
     material: 'GL24h',

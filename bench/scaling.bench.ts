@@ -1,4 +1,5 @@
 import { check } from '@timbercodes/ec5';
+import type { Figure } from './figure.js';
 
 const joist = (id: string, spans: number) =>
   ({
@@ -25,7 +26,7 @@ function milliseconds(elements: readonly ReturnType<typeof joist>[]): number {
   return Math.min(...times);
 }
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const joists = (count: number, spans: number) =>
     Array.from({ length: count }, (_, index) => joist(`J${index}`, spans));
   const growth = (work: string, large: number, small: number, most: number) => ({

@@ -1,5 +1,6 @@
 import { library } from '@timbercodes/all';
 import { spanTables } from '@timbercodes/profile/spans';
+import type { Figure } from './figure.js';
 
 const joist = {
   id: 'J1',
@@ -15,7 +16,7 @@ const joist = {
   ],
 };
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const sections = [38, 45, 63, 75, 100].flatMap((b) =>
     Array.from({ length: 20 }, (_, row) => `${b}x${100 + 10 * row} mm`),
   );

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import type { Figure } from './figure.js';
 
 // With extra certificates to read, every Node process starts later, which would flatter the ratio.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -12,7 +13,7 @@ function milliseconds(args: readonly string[]): number {
 
 const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 
-export async function run(): Promise<{ work: string; measured: string; target: string; holds: boolean }[]> {
+export async function run(): Promise<Figure[]> {
   const pairs = Array.from({ length: 21 }, () => [
     milliseconds(['-e', '0']),
     milliseconds(['apps/cli/dist/main.js', 'check', 'examples/floor-joist.yaml']),
