@@ -1,8 +1,9 @@
 import type { TableFile, Tables } from '@timbercodes/forces';
 import { InputError } from '@timbercodes/units';
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileFault, refuseOverwriting } from './files.js';
+import { readyForLongRun } from './long-run.js';
 import type { OutputOptions } from './options.js';
 import { FileError } from './refusal.js';
 import type { TableFlags } from './table-options.js';
@@ -30,8 +31,8 @@ function* chunksOf(file: string, onProgress?: (share: number) => void): Generato
   try {
     const handle = file === '-' ? 0 : openSync(file, 'r');
     const { size } = fstatSync(handle);
+    const buffer = Buffer.allocUnsafe(chunkSize);
     for (let done = 0; ;) {
-      const buffer = Buffer.allocUnsafe(chunkSize);
       const length = readWaiting(handle, buffer);
       if (length === 0) break;
       if (size > 0) onProgress?.((done += length) / size);
@@ -69,6 +70,7 @@ export function withTableFiles<T>(
       decimal: decimal && (decimal === 'point' ? '.' : ','),
     };
   };
+  if (forces !== undefined && forces !== '-' && statSync(forces).size > 5e6) readyForLongRun();
   const [table, members] = [open(forces), open(schedule)];
   try {
     return work({ forces: table && { ...table, sheet }, schedule: members });

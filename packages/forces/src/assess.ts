@@ -26,7 +26,7 @@ function tableChecks(element: Member, { design, normal, fire, first }: Screen, c
 
   const rows = [...Object.values(fire.worst), ...Object.values(fire.undone), first];
   const hot = inFire(piece, element.fire, context, (resist, quiet) => {
-    const burnt = capacitiesOf(element, piece, resist, quiet, element.fire?.loadRatio);
+    const burnt = capacitiesOf(element, piece, resist, quiet, { share: element.fire?.loadRatio });
     return worstOfEach([
       ...worstOutcomes(fire, first, element, burnt, quiet),
       ...rows.flatMap((row) => rowOutcomes(undefined, row, element, burnt, quiet)),
@@ -39,6 +39,10 @@ function tableChecks(element: Member, { design, normal, fire, first }: Screen, c
   );
   return { ...hot, checks: [...cold, ...hot.checks], exhibits: () => [...exhibits(), ...(hot.exhibits?.() ?? [])] };
 }
+
+/** Apart from `assessMember`, so that it keeps none of its values alive. */
+const repeating = (member: TableMember, screen: Screen, reading: Reading) => (): Evaluation =>
+  (assessMember(member, screen, reading) as Assessment).evaluation;
 
 /** One member of the table under one code: its worst rows with all their steps, and all that is to be said of it. */
 export function assessMember(member: TableMember, screen: Screen, reading: Reading): Assessment | InputError {
@@ -57,7 +61,9 @@ export function assessMember(member: TableMember, screen: Screen, reading: Readi
       details: () => ({ element: source.id, rows: screen.rows, ...details?.() }),
       exhibits,
     };
-    return { prepared, context, evaluation };
+    // A fire may take seconds to work out, which is worth its memory.
+    const again = prepared.element.fire ? undefined : repeating(member, screen, reading);
+    return { prepared, context, evaluation, again };
   } catch (error) {
     return design.refuse(error);
   }

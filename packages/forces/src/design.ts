@@ -37,7 +37,7 @@ export function capacitiesOf(
   piece: Piece,
   resist: (state: State) => Resistance,
   context: Context,
-  share?: number,
+  { share, symmetric = false }: { readonly share?: number | undefined; readonly symmetric?: boolean | undefined },
 ): Capacities {
   const state = stateOf(element);
   const kept: Resistance[] = [];
@@ -45,15 +45,16 @@ export function capacitiesOf(
     notch: element.notch && notchOf(element.notch, piece, context),
     share,
     resistance: ({ index, word = state.duration }, hogging) =>
-      (kept[2 * index + Number(hogging)] ??= resist({ ...state, duration: word, hogging })),
+      (kept[2 * index + Number(hogging && !symmetric)] ??= resist({ ...state, duration: word, hogging })),
   };
 }
 
 /** Nothing, with the reason in the context, where the code has no rules for the member. */
 export function coldCapacities(element: Member, piece: Piece, context: Context): Capacities | undefined {
-  return context.attempt('member', () =>
-    capacitiesOf(element, piece, context.rules(members).design(piece, context), context),
-  );
+  return context.attempt('member', () => {
+    const rules = context.rules(members);
+    return capacitiesOf(element, piece, rules.design(piece, context), context, { symmetric: rules.symmetric });
+  });
 }
 
 /** Capacities on which rows are tried, and what the code warns of meanwhile. */
@@ -70,6 +71,8 @@ export class Design {
   readonly prepared?: Prepared<Member>;
   /** Its forces are those of a fire, and it is not checked cold. */
   readonly fireOnly: boolean = false;
+  /** The sense of My makes no difference to it. */
+  readonly symmetric: boolean = false;
 
   constructor(
     readonly run: Run,
@@ -79,6 +82,8 @@ export class Design {
       this.prepared = prepare(run.job, source, run.profile) as Prepared<Member>;
       const { fire } = this.prepared.element;
       this.fireOnly = fire !== undefined && fire.loadRatio === undefined;
+      const context = run.contextOf(this.prepared);
+      this.symmetric = !fire && context.covers(members) && context.rules(members).symmetric === true;
     } catch (error) {
       this.refuse(error);
     }
@@ -95,7 +100,7 @@ export class Design {
       if (!this.fireOnly) trials.normal = coldCapacities(element, piece, context);
       if (element.fire)
         inFire(piece, element.fire, context, (resist) => {
-          trials.fire ??= capacitiesOf(element, piece, resist, context, element.fire?.loadRatio);
+          trials.fire ??= capacitiesOf(element, piece, resist, context, { share: element.fire?.loadRatio });
           return [];
         });
     } catch (error) {

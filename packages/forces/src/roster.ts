@@ -1,6 +1,7 @@
 import { namesField, collecting, type Job, type JobElement, readField, type Run } from '@timbercodes/profile';
 import { InputError, type Issue, parsePath, quote } from '@timbercodes/units';
 import type { Batch } from './batch.js';
+import { MemberRows } from './box.js';
 import { Design, type Trials } from './design.js';
 import { isPattern, type NameIndex, nameIndex } from './patterns.js';
 import { Screen } from './screen.js';
@@ -98,16 +99,20 @@ export class Roster {
 
   /** Searches a batch for each member's worst rows under each of so many codes, and empties it. */
   search(batch: Batch, codes: number): void {
+    const rowsOf = batch.byMember(this.members.length);
     for (let code = 0; code < codes; code++) {
+      const work = new MemberRows(batch, code);
       // The members of one element share its capacities, but those of all elements would not fit in memory.
       const recent = new Map<Design, Trials | undefined>();
-      for (const [index, classes] of batch.byMember(code, this.members.length)) {
-        const { screens, group } = this.members[index] as TableMember;
-        const screen = screens[code] as Screen;
+      for (const { screens, group, index } of this.members) {
+        const [screen, rows] = [screens[code] as Screen, rowsOf(index)];
+        const groups = work.groups(rows, !screen.design.symmetric);
+        if (groups.classes.length === 0) continue;
+        screen.count(work, groups.classes);
         const trials = recent.get(screen.design) ?? screen.design.trials();
         if (recent.size > 200) recent.clear();
         if (group.members.size > 1) recent.set(screen.design, trials);
-        if (trials) screen.search(batch, classes, code, trials);
+        if (trials) screen.search(work, groups, trials);
       }
     }
     batch.clear();

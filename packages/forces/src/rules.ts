@@ -1,7 +1,7 @@
 import { given, type Term } from '@timbercodes/calc';
 import type { Moments, Notch, Resistance } from '@timbercodes/elements/member';
 import type { Verdict } from '@timbercodes/profile';
-import { AXIAL, MAJOR, MINOR, SHEAR } from './box.js';
+import { AXIAL, MAJOR, MINOR, SHEAR } from './batch.js';
 
 export const CHECKS = ['tension', 'compression', 'bending', 'shear', 'combined'] as const;
 export type CheckId = (typeof CHECKS)[number];

@@ -1,4 +1,4 @@
-import { cellCount, type CellReader, type Column, readTable, type Row, type Table } from '@timbercodes/input/table';
+import { type Block, type CellReader, type Column, Distinct, readTable, type Table } from '@timbercodes/input/table';
 import {
   type CodeProfile,
   familyOf,
@@ -11,11 +11,10 @@ import { InputError, quote } from '@timbercodes/units';
 import { Batch, type ForceRow } from './batch.js';
 import { type Duration, durationFinder, type Loading } from './durations.js';
 import { envelopePairing } from './envelopes.js';
+import { ForceColumn } from './force-column.js';
 import { axesOf, type Component, COMPONENTS, expectedHeadings, type Layout, layoutOf } from './layout.js';
 import { nameSet } from './patterns.js';
-import { remembered } from './remembered.js';
 import type { Roster, TableMember } from './roster.js';
-import type { Screen } from './screen.js';
 import { detached, inTable, type TableFile } from './table-file.js';
 
 /** What was read, and what of it was checked by nothing. */
@@ -37,9 +36,6 @@ interface Scan {
   readonly settings: ForceTableSettings;
 }
 
-/** Below these, in N and N*mm, a value is the round-off of an analysis. */
-const NOISE = { force: 1e-4, moment: 0.1 };
-
 function scanSheet(
   table: Table,
   name: string,
@@ -52,7 +48,7 @@ function scanSheet(
   const { roster, library, profiles, settings } = scan;
   const { columns, story, label, stepType } = layout;
   const text = (column: Column | undefined): CellReader<string> => (column ? table.texts(column) : () => undefined);
-  const [nameOf, storyOf, labelOf, stepOf] = [text(columns.member), text(story), text(label), text(stepType)];
+  const [nameOf, storyOf, labelOf, stepTypeOf] = [text(columns.member), text(story), text(label), text(stepType)];
   const [combinationOf, durationOf, codeOf, stationOf] = [
     text(columns.combination),
     text(columns.duration),
@@ -61,7 +57,7 @@ function scanSheet(
   ];
   const ignored = nameSet(settings.ignore?.members);
 
-  const memberOf = remembered([story, label, columns.member], (row): TableMember | 'ignored' | 'unmatched' => {
+  const members = new Distinct([story, label, columns.member], (row): TableMember | 'ignored' | 'unmatched' => {
     const [own, level, mark] = [nameOf(row), storyOf(row), labelOf(row)];
     const names = [columns.member === label ? undefined : own, level && mark && `${level}/${mark}`, mark].filter(
       (known) => known !== undefined,
@@ -73,7 +69,7 @@ function scanSheet(
     return member;
   });
 
-  const loadingOf = remembered([columns.code, columns.duration, columns.combination], (row) => {
+  const loadings = new Distinct([columns.code, columns.duration, columns.combination], (row) => {
     const [combination, duration, code] = [combinationOf(row), durationOf(row), codeOf(row)].map(
       (cell) => cell && detached(cell),
     );
@@ -99,28 +95,22 @@ function scanSheet(
     };
   });
 
-  const locationOf = remembered([story, columns.station], (row) => {
+  const locations = new Distinct([story, columns.station], (row) => {
     const station = stationOf(row);
     const parts = [storyOf(row), station && `at ${station}${columns.station?.unit ? ` ${columns.station.unit}` : ''}`];
     return detached(parts.filter(Boolean).join(' ')) || undefined;
   });
 
-  let emptyCells = 0;
-  const reader = (column: Column | undefined, dimension: 'force' | 'moment', sign = 1): ((row: Row) => number) => {
-    if (!column) return () => 0;
-    const [read, noise] = [table.quantities(column, dimension, settings.units?.[dimension]), NOISE[dimension]];
-    return (row) => {
-      const value = read(row);
-      if (value === undefined) emptyCells++;
-      return value === undefined || Math.abs(value) < noise ? 0 : sign * value;
-    };
-  };
-  const component = (role: Component): ((row: Row) => number) =>
+  const steps = new Distinct([stepType], (row) => stepTypeOf(row)?.toLowerCase());
+
+  const reader = (column: Column | undefined, dimension: 'force' | 'moment', sign = 1): ForceColumn =>
+    new ForceColumn(column && table.quantities(column, dimension, settings.units?.[dimension]), dimension, sign);
+  const component = (role: Component): ForceColumn =>
     reader(columns[role], COMPONENTS[role][0], layout.turned.has(role) ? -1 : 1);
   const [N, My, Mz, V] = [component('N'), component('My'), component('Mz'), component('V')];
   const unchecked = layout.unchecked.map(({ column, dimension }) => ({
     name: column.name,
-    read: reader(column, dimension),
+    cells: reader(column, dimension),
     unit: dimension === 'force' ? 'N' : 'N*mm',
   }));
   const pair = envelopePairing();
@@ -129,38 +119,60 @@ function scanSheet(
   const leastWidth = table.sheet === undefined ? Math.max(...places) + 1 : 0;
   const located = columns.station !== undefined || story !== undefined;
 
-  for (const row of table.rows) {
-    tally.rows++;
-    const member = memberOf(row);
-    if (typeof member === 'string') {
-      tally[member]++;
-      continue;
+  // One object serves every row: whoever keeps a row copies it.
+  const forces = { N: NaN, My: NaN, Mz: NaN, V: NaN, number: 0 } as {
+    -readonly [Key in keyof ForceRow]: ForceRow[Key];
+  };
+  forces.loading = forces.location = undefined as never;
+
+  function hold(member: number, row: ForceRow): void {
+    if (batch.add(member, row)) roster.search(batch, profiles.length);
+  }
+
+  function scanRows(block: Block): void {
+    for (let at = 0; at < block.size; at++) {
+      const member = members.of(block, at);
+      if (typeof member === 'string') {
+        tally[member]++;
+        continue;
+      }
+      const loading = loadings.of(block, at);
+      const { combination, durations } = loading;
+      if (loading.ignored) {
+        tally.ignored++;
+        continue;
+      }
+      const number = block.rowNumber(at);
+      forces.N = N.read(at);
+      forces.My = My.read(at);
+      forces.Mz = Mz.read(at);
+      forces.V = V.read(at);
+      forces.loading = loading;
+      forces.number = number;
+      forces.location = located ? locations.of(block, at) : undefined;
+      let emptyCells = +N.wasEmpty + +My.wasEmpty + +Mz.wasEmpty + +V.wasEmpty;
+      if (emptyCells === places.length || block.width(at) < leastWidth) member.brokenRow ??= number;
+      for (const { name: heading, cells, unit } of unchecked) {
+        const value = Math.abs(cells.read(at));
+        emptyCells += +cells.wasEmpty;
+        if (value > (member.unchecked.get(heading)?.value ?? 0))
+          member.unchecked.set(heading, { value, row: number, unit });
+      }
+      if (emptyCells > 0) member.emptyCells += emptyCells;
+      hold(member.index, forces);
+      const half = stepType ? steps.of(block, at) : loading.half;
+      if (half !== 'max' && half !== 'min') continue;
+      const corners = pair(member, { ...forces }, half, stepType ? combination : combination?.slice(0, -4));
+      for (const corner of corners) hold(member.index, corner);
+      // The corners are no rows of the table.
+      for (const [code, screen] of member.screens.entries()) if (durations[code]) screen.rows -= corners.length;
     }
-    const loading = loadingOf(row);
-    const { combination, durations } = loading;
-    if (loading.ignored) {
-      tally.ignored++;
-      continue;
-    }
-    const location = located ? locationOf(row) : undefined;
-    const forces: ForceRow = { N: N(row), My: My(row), Mz: Mz(row), V: V(row), loading, number: row.number, location };
-    if (emptyCells === places.length || cellCount(row) < leastWidth) member.brokenRow ??= row.number;
-    for (const { name: heading, read, unit } of unchecked) {
-      const value = Math.abs(read(row));
-      if (value > (member.unchecked.get(heading)?.value ?? 0))
-        member.unchecked.set(heading, { value, row: row.number, unit });
-    }
-    if (emptyCells > 0) member.emptyCells += emptyCells;
-    emptyCells = 0;
-    for (let code = 0; code < durations.length; code++) {
-      const duration = durations[code];
-      if (duration) (member.screens[code] as Screen).count(forces, duration);
-    }
-    if (batch.add(member.index, forces)) roster.search(batch, profiles.length);
-    const half = stepType ? stepOf(row)?.toLowerCase() : loading.half;
-    if (half !== 'max' && half !== 'min') continue;
-    for (const corner of pair(member, forces, half, stepType ? combination : combination?.slice(0, -4)))
-      if (batch.add(member.index, corner)) roster.search(batch, profiles.length);
+  }
+
+  for (const block of table.blocks) {
+    tally.rows += block.size;
+    for (const column of [N, My, Mz, V, ...unchecked.map(({ cells }) => cells)]) column.open(block);
+    scanRows(block);
   }
 }
 

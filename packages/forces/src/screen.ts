@@ -1,5 +1,5 @@
 import { InputError } from '@timbercodes/units';
-import type { Batch, ForceRow } from './batch.js';
+import type { Box, Groups, MemberRows } from './box.js';
 import type { Design, Trials } from './design.js';
 import type { Duration } from './durations.js';
 import { type Finding, type Findings, search } from './search.js';
@@ -18,23 +18,24 @@ export class Screen {
 
   constructor(readonly design: Design) {}
 
-  /** Takes note of a row as it is read. */
-  count(row: ForceRow, duration: Duration): void {
-    if (this.rows++ === 0) this.first = { row: { ...row }, duration, severity: 0 };
-    if (duration.word !== undefined || this.design.fireOnly) return;
-    if (duration.missing) this.design.refusal ??= new InputError([duration.fault('')]);
-    this.sharesDuration ||= row.loading.combination !== this.first?.row.loading.combination;
+  /** Takes note of the member's rows of one batch, given in classes. */
+  count(work: MemberRows, classes: readonly Box[]): void {
+    const { batch, code } = work;
+    const durationOf = ({ first }: Box): Duration => batch.loading(first).durations[code] as Duration;
+    const earliest = classes[0] as Box;
+    this.first ??= { row: batch.row(earliest.first), duration: durationOf(earliest), severity: 0 };
+    for (const box of classes) {
+      this.rows += box.to - box.from;
+      const duration = durationOf(box);
+      if (duration.word !== undefined || this.design.fireOnly) continue;
+      if (duration.missing) this.design.refusal ??= new InputError([duration.fault('')]);
+      this.sharesDuration ||= work.differs(box, this.first.row.loading.combination);
+    }
   }
 
-  /** Searches the member's rows of one batch, given in classes. */
-  search(
-    batch: Batch,
-    classes: readonly (readonly number[])[],
-    code: number,
-    { normal, fire, warnings }: Trials,
-  ): void {
-    if (normal) search({ batch, classes, code }, this.design, normal, this.normal);
-    if (fire) search({ batch, classes, code }, this.design, fire, this.fire);
+  search(work: MemberRows, groups: Groups, { normal, fire, warnings }: Trials): void {
+    if (normal) search(work, groups, this.design, normal, this.normal);
+    if (fire) search(work, groups, this.design, fire, this.fire);
     const fresh = warnings.filter(({ message }) => !this.warnings.some((old) => old.message === message));
     if (fresh.length > 0) this.warnings = [...this.warnings, ...fresh];
   }

@@ -1,6 +1,6 @@
 import { NotChecked } from '@timbercodes/profile';
-import { type Batch, type ForceRow, STRIDE } from './batch.js';
-import { AXIAL, type Box, boxOf, halves, MAJOR, MINOR, rowAt, SHEAR } from './box.js';
+import { AXIAL, type ForceRow, MAJOR, MINOR, SHEAR, STRIDE } from './batch.js';
+import type { Box, Groups, MemberRows } from './box.js';
 import type { Capacities, Design } from './design.js';
 import type { Duration } from './durations.js';
 import {
@@ -8,6 +8,7 @@ import {
   bentStrut,
   bentTie,
   type CheckId,
+  CHECKS,
   compression,
   type Rule,
   severity,
@@ -26,13 +27,6 @@ export interface Findings {
   readonly worst: Partial<Record<CheckId, Finding>>;
   /** A row for which the code could not make the check. */
   readonly undone: Partial<Record<CheckId, Finding>>;
-}
-
-/** One member's rows in a batch, in classes to which the same rules apply under this code. */
-interface MemberRows {
-  readonly batch: Batch;
-  readonly classes: readonly (readonly number[])[];
-  readonly code: number;
 }
 
 /** A box of rows under a rule, with the verdict on its worst corner. */
@@ -66,11 +60,13 @@ const beats = (leader: Leader, found: number, row: number): boolean =>
  * that of trying every row.
  */
 export function search(
-  { batch, classes, code }: MemberRows,
+  rows: MemberRows,
+  { classes, families }: Groups,
   design: Design,
   capacities: Capacities,
   { worst, undone }: Findings,
 ): void {
+  const { batch, code } = rows;
   const { values } = batch;
   const { notch, share } = capacities;
 
@@ -104,11 +100,12 @@ export function search(
 
   function explore(trial: Trial, leader: Leader): void {
     const { rule, box, duration, hogging } = trial;
-    const first = box.rows[0] as number;
+    const { first } = box;
     if (design.refusal || !beats(leader, trial.bound, first)) return;
-    const row = trial.bound < Infinity ? rowAt(values, box, trial.corner, rule.axes) : undefined;
+    if (rule === shear && box.most[SHEAR] === 0) return;
+    const row = trial.bound < Infinity ? rows.rowAt(box, trial.corner, rule.axes) : undefined;
     const hopeless = Number.isNaN(trial.severity) && undone[rule.id] !== undefined;
-    const parts = row === undefined && !hopeless ? halves(values, box, rule.axes) : undefined;
+    const parts = row === undefined && !hopeless ? rows.halves(box, rule.axes) : undefined;
     if (parts) {
       const upper = attempt(rule, parts[0], duration, hogging);
       const lower = attempt(rule, parts[1], duration, hogging);
@@ -120,28 +117,21 @@ export function search(
   }
 
   const trials: Record<CheckId, Trial[]> = { tension: [], compression: [], bending: [], shear: [], combined: [] };
-  for (const rows of classes) {
-    const first = rows[0] as number;
-    const N = values[STRIDE * first + AXIAL] as number;
-    const hogging = (values[STRIDE * first + MAJOR] as number) < 0;
-    const duration = batch.loading(first).durations[code] as Duration;
-    const add = (rule: Rule, box: Box): unknown => trials[rule.id].push(attempt(rule, box, duration, hogging));
-    const box = boxOf(values, rows);
-    const bends = box.most[MAJOR] !== 0 || box.most[MINOR] !== 0;
-    if (N !== 0) add(N > 0 ? tension : compression, box);
-    if (bends) add(bending, box);
-    if (bends && N !== 0) add(N > 0 ? bentTie : bentStrut, box);
-    if (box.least[SHEAR] !== 0) add(shear, box);
-    else if (box.most[SHEAR] !== 0)
-      add(
-        shear,
-        boxOf(
-          values,
-          rows.filter((row) => values[STRIDE * row + SHEAR] !== 0),
-        ),
-      );
+  function add(rule: Rule, box: Box): void {
+    const duration = batch.loading(box.first).durations[code] as Duration;
+    trials[rule.id].push(attempt(rule, box, duration, (values[STRIDE * box.first + MAJOR] as number) < 0));
   }
-  for (const id of Object.keys(trials) as CheckId[]) {
+  const bends = ({ most }: Box): boolean => most[MAJOR] !== 0 || most[MINOR] !== 0;
+  for (const box of classes) {
+    const N = values[STRIDE * box.first + AXIAL] as number;
+    if (N !== 0) add(N > 0 ? tension : compression, box);
+    if (N !== 0 && bends(box)) add(N > 0 ? bentTie : bentStrut, box);
+  }
+  for (const box of families) {
+    if (bends(box)) add(bending, box);
+    if (box.most[SHEAR] !== 0) add(shear, box);
+  }
+  for (const id of CHECKS) {
     const leader: Leader = { severity: worst[id]?.severity ?? -Infinity, row: -1, duration: undefined };
     for (const trial of trials[id].sort((a, b) => (a.bound < b.bound ? 1 : a.bound > b.bound ? -1 : 0)))
       explore(trial, leader);

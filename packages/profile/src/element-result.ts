@@ -1,7 +1,9 @@
 import { type Step, stepsOf, type Term } from '@timbercodes/calc';
 import type { Issue } from '@timbercodes/units';
-import type { CodeProfile } from './contract.js';
+import type { CodeProfile, Evaluation } from './contract.js';
 import type { JobElement } from './job.js';
+import { lazyField } from './lazy-field.js';
+import { once } from './once.js';
 import { pathOf } from './prepare.js';
 import type { CheckResult, ElementResult, Note, Status } from './result.js';
 import type { Assessment } from './run.js';
@@ -27,17 +29,20 @@ function defined<T extends object>(fields: T): T {
 /** What a check's steps say of it, found without writing them out. */
 interface Survey {
   readonly outcome: Outcome;
-  readonly roots: readonly Term[];
+  /** Among the evaluation's checks. */
+  readonly index: number;
   readonly defaults: Term[];
   unverified?: true;
   /** The first step with no finite value. */
   broken?: Term;
 }
 
-function survey(outcome: Outcome): Survey {
-  const { demand, capacity, shown = [], utilisation } = outcome;
-  const roots = [...shown, demand, capacity].filter((step) => step && Number.isFinite(step.value)) as Term[];
-  const found: Survey = { outcome, roots, defaults: [] };
+/** The steps that the sheet shows besides the utilisation. */
+const rootsOf = ({ demand, capacity, shown = [] }: Outcome): Term[] =>
+  [...shown, demand, capacity].filter((step) => step && Number.isFinite(step.value)) as Term[];
+
+function survey(outcome: Outcome, index: number): Survey {
+  const found: Survey = { outcome, index, defaults: [] };
   const seen = new Set<Term>();
   const visit = (term: Term): void => {
     if (term.inputs.length > 0) {
@@ -49,19 +54,26 @@ function survey(outcome: Outcome): Survey {
     if (term.origin === 'default') found.defaults.push(term);
     if (!Number.isFinite(term.value)) found.broken ??= term;
   };
-  roots.forEach(visit);
-  visit(utilisation);
+  rootsOf(outcome).forEach(visit);
+  visit(outcome.utilisation);
   return found;
 }
 
-function writtenSteps(roots: readonly Term[], utilisation: Term): Step[] {
-  const steps = stepsOf(...roots, utilisation);
+function writtenSteps(outcome: Outcome): Step[] {
+  const { utilisation } = outcome;
+  const steps = stepsOf(...rootsOf(outcome), utilisation);
   // The utilisation may be an input of a step that is shown, and must still come last.
   return steps.at(-1)?.value === utilisation.value ? steps : stepsOf(utilisation);
 }
 
+const withSteps = /* @__PURE__ */ lazyField<CheckResult, 'steps'>('steps');
+const withExhibits = /* @__PURE__ */ lazyField<ElementResult, 'exhibits'>('exhibits');
+
+const exhibitsOf = (evaluated: () => Evaluation) => (): ElementResult['exhibits'] => evaluated().exhibits?.() ?? [];
+const keeping = (evaluation: Evaluation) => (): Evaluation => evaluation;
+
 /** Steps are written out when they are first read, which costs more than the check itself. */
-function checkResult({ outcome, roots, unverified }: Survey): CheckResult {
+function checkResult({ outcome, index, unverified }: Survey, evaluated: () => Evaluation): CheckResult {
   const { id, situation = 'normal', part, clause, utilisation, demand, capacity } = outcome;
   const check: Partial<CheckResult> = { id, situation };
   if (part !== undefined) check.part = part;
@@ -74,13 +86,7 @@ function checkResult({ outcome, roots, unverified }: Survey): CheckResult {
     if (outcome[key] !== undefined) check[key] = outcome[key];
   if (unverified) check.unverified = true;
   for (const key in outcome.details) if (outcome.details[key] !== undefined) check[key] = outcome.details[key];
-  let steps: Step[] | undefined;
-  return Object.defineProperty(check, 'steps', {
-    enumerable: true,
-    configurable: true,
-    get: () => (steps ??= writtenSteps(roots, utilisation)),
-    set: (others: Step[]) => (steps = others),
-  }) as CheckResult;
+  return withSteps(check, () => writtenSteps(evaluated().checks[index] as Outcome)) as CheckResult;
 }
 
 function heading(
@@ -119,7 +125,8 @@ export function resultOf(
   assessment: Assessment,
   { exhibits = false }: { readonly exhibits?: boolean } = {},
 ): ElementResult {
-  const { prepared, evaluation, context } = assessment;
+  const { prepared, evaluation, context, again } = assessment;
+  const evaluated = again ? once(again) : keeping(evaluation);
   const surveys = evaluation.checks.map(survey).filter(({ outcome: { id }, broken }) => {
     if (broken)
       context.skip(
@@ -130,7 +137,7 @@ export function resultOf(
   });
   const details = evaluation.details?.();
   closeRemarks(assessment, surveys);
-  const checks = surveys.map(checkResult);
+  const checks = surveys.map((found) => checkResult(found, evaluated));
 
   const governing = checks.reduce<CheckResult | undefined>(
     (a, b) => (a && a.utilisation >= b.utilisation ? a : b),
@@ -138,7 +145,7 @@ export function resultOf(
   );
   const located = (notes: readonly Note[]): Note[] =>
     notes.map((note) => ({ ...note, path: pathOf(prepared, note.path) }));
-  return {
+  const result: ElementResult = {
     ...heading(prepared.source, context.profile),
     status: overallStatus([
       ...checks.map(({ status }) => status),
@@ -151,8 +158,11 @@ export function resultOf(
     warnings: located(context.warnings),
     assumptions: located(context.assumptions),
     ...details,
-    ...(exhibits && { exhibits: evaluation.exhibits?.() ?? [] }),
   };
+  if (!exhibits) return result;
+  return again
+    ? withExhibits(result, exhibitsOf(evaluated))
+    : Object.assign(result, { exhibits: exhibitsOf(evaluated)() });
 }
 
 /** The entry of a code that refuses an element which other codes can check. */

@@ -21,6 +21,8 @@ export interface Assessment {
   readonly prepared: Prepared;
   readonly evaluation: Evaluation;
   readonly context: Context & Remarks;
+  /** Gives the same evaluation anew. A result then keeps no Terms: those of a whole building fill the memory. */
+  readonly again?: (() => Evaluation) | undefined;
 }
 
 /** Thrown through an element that rests on a refused one, whose own faults are reported already. */

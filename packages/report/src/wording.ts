@@ -148,7 +148,8 @@ export function summaryGrid({ results }: JobResult): Grid {
 
 /** The same table without the columns that hold nothing. */
 export function withoutEmptyColumns({ headings, rows, figures }: Grid): Grid {
-  const kept = <T>(cells: readonly T[]): T[] => cells.filter((_, column) => rows.some((row) => row[column]));
+  const filled = headings.map((_, column) => rows.some((row) => row[column]));
+  const kept = <T>(cells: readonly T[]): T[] => cells.filter((_, column) => filled[column]);
   return { headings: kept(headings), rows: rows.map(kept), figures: kept(figures) };
 }
 

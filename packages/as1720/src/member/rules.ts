@@ -12,5 +12,5 @@ export function memberRules(): Coverage {
     return (state) => new MemberResistance(known, state);
   };
   const factors = ['phi', 'k1', 'k4', 'k6', 'k7', 'k9', 'k12'];
-  return cover(members, { design }, { options: [timberOptions, memberOptions], factors });
+  return cover(members, { design, symmetric: true }, { options: [timberOptions, memberOptions], factors });
 }

@@ -13,5 +13,5 @@ export function memberRules({ edition }: Variant): Coverage {
     return (state) => new MemberResistance(known, state);
   };
   const factors = ['kmod', 'gammaM', 'kdepth', 'kinst', 'kcol', 'kbearing'];
-  return cover(members, { design }, { options: [basisOptions, memberOptions], factors });
+  return cover(members, { design, symmetric: true }, { options: [basisOptions, memberOptions], factors });
 }

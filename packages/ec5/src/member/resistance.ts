@@ -29,6 +29,10 @@ interface Kept {
   aboutZ?: Term;
   bending?: Term;
   shear?: Term;
+}
+
+/** What has been worked out of its stability. In the cold that is the same for every duration. */
+export interface Stability {
   y?: Buckling;
   z?: Buckling;
   lateral?: LateralBuckling;
@@ -44,6 +48,7 @@ export class MemberResistance implements Resistance {
     private readonly strengths: Strengths,
     private readonly annex: Annex,
     private readonly context: Context,
+    private readonly stability: Stability = {},
   ) {}
 
   private get tensile(): Term {
@@ -87,15 +92,21 @@ export class MemberResistance implements Resistance {
   }
 
   private get y(): Buckling {
-    return (this.kept.y ??= bucklingAcross(this.piece.h, this.state.lengthY, 'y', this.strengths, this.context));
+    return (this.stability.y ??= bucklingAcross(this.piece.h, this.state.lengthY, 'y', this.strengths, this.context));
   }
 
   private get z(): Buckling {
-    return (this.kept.z ??= bucklingAcross(this.piece.b, this.state.lengthZ, 'z', this.strengths, this.context));
+    return (this.stability.z ??= bucklingAcross(this.piece.b, this.state.lengthZ, 'z', this.strengths, this.context));
   }
 
   private get lateral(): LateralBuckling {
-    return (this.kept.lateral ??= lateralBuckling(this.piece, this.state, this.strengths, this.annex, this.context));
+    return (this.stability.lateral ??= lateralBuckling(
+      this.piece,
+      this.state,
+      this.strengths,
+      this.annex,
+      this.context,
+    ));
   }
 
   private ratios({ My, Mz }: Moments): BendingRatios {

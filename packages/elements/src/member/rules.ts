@@ -114,6 +114,8 @@ export interface Resistance {
 export interface MemberRules {
   /** Reads and validates what does not depend on the loading, once; the function that it returns is called per state. */
   design(piece: Piece, context: Context): (state: State) => Resistance;
+  /** No rule reads `State.hogging`, so a force table may try moments of both senses together. */
+  readonly symmetric?: boolean;
 }
 
 export const members: Subject<MemberRules> = { name: 'straight members' };

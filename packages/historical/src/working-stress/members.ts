@@ -94,6 +94,7 @@ export function memberRules(
   { sharesLoad = false }: { readonly sharesLoad?: boolean },
 ): MemberRules {
   return {
+    symmetric: true,
     design(piece, context) {
       isWet(piece);
       remark(piece, context);

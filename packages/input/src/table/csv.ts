@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
 import { inputLimits } from '../limits.js';
+import { type Block, type Grid, RowList } from './block.js';
 import { columnOf, commonest, expectedHeader, findHeader, TITLE_ROWS } from './header.js';
-import { cellCount, chain, type Grid, isBlank, Line, type Row, rowFault, take } from './row.js';
+import { plainLineReader } from './plain-lines.js';
+import { chain, isBlank, rowFault, take } from './row.js';
 
 /** Stands for the separator of a file that has a single column. Decoded text never holds it. */
 const NONE = '\0';
@@ -18,57 +20,34 @@ function* withPlainLineEnds(texts: Iterable<string>): Generator<string> {
   }
 }
 
-/** The whole rows of a piece of text, and where the rest begins. */
-interface Piece {
-  readonly rows: readonly Row[];
-  readonly cursor: number;
-}
-
-function quotedRows(text: string, separator: string, before: number, more: boolean): Piece {
+/** The whole rows of a piece of text, and the rest of it. */
+function parsedRows(text: string, separator: string, before: number, more: boolean): [rows: Block, rest: string] {
   const { data, errors, meta } = parse(text, separator, more);
   const error = errors.find(({ row = 0 }) => !more || row < data.length);
   if (error)
     throw rowFault(before + (error.row ?? 0) + 1, 'a cell opens with a quote (") that does not close at its end');
-  return { rows: data.map((cells, index) => ({ number: before + index + 1, cells })), cursor: meta.cursor };
+  return [new RowList(data.map((cells, index) => ({ number: before + index + 1, cells }))), text.slice(meta.cursor)];
 }
 
-/** Programs export their results without quotes, and then it is enough to mark where the cells end. */
-function plainRows(text: string, separator: number, before: number): Piece {
-  const rows: Line[] = [];
-  const marks = [-1];
-  let count = 1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === separator) marks[count++] = at;
-    else if (code === 10) {
-      marks[count++] = at;
-      rows.push(new Line(before + rows.length + 1, text, marks.slice(0, count)));
-      marks[0] = at;
-      count = 1;
-    }
-  }
-  return { rows, cursor: (marks[0] as number) + 1 };
-}
-
-function* rowsOf(texts: Iterator<string>, separator: string, skipped: number): Generator<Row> {
+function* blocksOf(texts: Iterator<string>, separator: string, skipped: number): Generator<Block> {
+  const plainLines = plainLineReader(separator);
   let [pending, number] = ['', skipped];
   for (let more = true; more;) {
     const next = texts.next();
     more = !next.done;
-    // Ctrl-Z ends a file that DOS tools have joined. `join` gives one flat text, where `+` would give a pair.
-    const text = more ? [pending, next.value].join('') : pending.replace('\x1a', '');
-    const { rows, cursor } =
-      more && separator.length === 1 && !text.includes('"')
-        ? plainRows(text, separator.charCodeAt(0), number)
-        : quotedRows(text, separator, number, more);
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] as Row;
-      if (cellCount(row) > inputLimits.tableColumns)
-        throw rowFault(row.number, `more than ${inputLimits.tableColumns} cells`);
-      yield row;
-    }
-    number += rows.length;
-    pending = text.slice(cursor);
+    const text: string = more ? next.value : '';
+    const end = text.lastIndexOf('\n') + 1;
+    const plain = end > 0 ? plainLines([pending, text.slice(0, end)], number + 1) : undefined;
+    // Ctrl-Z ends a file that DOS tools have joined.
+    const [block, rest] = plain
+      ? [plain, text.slice(end)]
+      : parsedRows(more ? pending + text : pending.replace('\x1a', ''), separator, number, more);
+    for (let at = 0; at < (plain ? 1 : block.size); at++)
+      if (block.width(at) > inputLimits.tableColumns)
+        throw rowFault(block.rowNumber(at), `more than ${inputLimits.tableColumns} cells`);
+    yield block;
+    number += block.size;
+    pending = rest;
     if (pending.length > inputLimits.tableRowCharacters)
       throw rowFault(number + 1, `longer than ${inputLimits.tableRowCharacters} characters; is a quote (") left open?`);
   }
@@ -109,5 +88,5 @@ export function csvGrid(chunks: Iterable<string>, expected: readonly string[], g
   const [directive = '', declared] = /^"?sep=(.)"?[ ,;\t]*\n/i.exec(first) ?? [];
   const start = first.slice(directive.length);
   const separator = given ?? declared ?? findSeparator(start.slice(0, 65536), expected);
-  return { separator, rows: rowsOf(chain([start], texts), separator, directive ? 1 : 0) };
+  return { separator, blocks: blocksOf(chain([start], texts), separator, directive ? 1 : 0) };
 }

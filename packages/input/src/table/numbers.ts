@@ -1,5 +1,7 @@
 import { InputError, quote } from '@timbercodes/units';
-import { type Cell, cellAt, cellText, Line, type Row } from './row.js';
+import type { Block } from './block.js';
+import { PlainLines } from './plain-lines.js';
+import { type Cell, cellText, type Row } from './row.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -34,21 +36,43 @@ export function marksShown(sample: readonly Row[]): Set<DecimalMark>[] {
   return marks;
 }
 
-const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const POWERS = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
-/** A plain decimal of up to 15 digits, which one division gives exactly as `Number` would; NaN for any other text. */
-function plainDecimal(text: string, from: number, end: number, mark: number): number {
-  const start = from < end && text.charCodeAt(from) === 45 ? from + 1 : from;
-  if (end - start > 15 || end === start) return NaN;
+/** A plain decimal of up to 15 digits, which one division gives exactly as `Number` would; NaN for any other bytes. */
+function plainDecimal(bytes: Uint8Array, from: number, end: number, mark: number): number {
+  // Without a branch on the sign, which forces of either sign would mislead.
+  const minus = +(bytes[from] === 45);
+  const start = from + minus;
+  if (end - start > 15 || end <= start) return NaN;
   let digits = 0;
   let decimals = 0;
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 48 && code <= 57) digits = 10 * digits + code - 48;
+    const code = bytes[at] as number;
+    if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
     else if (code === mark && decimals === 0 && at < end - 1) decimals = end - 1 - at;
     else return NaN;
   }
-  return (start > from ? 0 - digits : digits) / (POWERS[decimals] as number);
+  return (digits - 2 * minus * digits) / (POWERS[decimals] as number);
+}
+
+const PLAIN = /^-?\d{1,20}(?:([.,])\d{1,30})?(?:e[-+]?\d{1,2})?$/i;
+
+/** A cell as programs write a number, with the column's decimal mark or none; NaN for any other. */
+function plainNumber(cell: Cell | undefined, mark: number): number {
+  if (typeof cell !== 'string') return cell ?? NaN;
+  const found = PLAIN.exec(cell);
+  if (!found || (found[1] && found[1].charCodeAt(0) !== mark)) return NaN;
+  return Number(found[1] === ',' ? cell.replace(',', '.') : cell) + 0;
+}
+
+const finite = (value: number): number => (Math.abs(value) < Infinity ? value : NaN);
+
+function fillFromLines(into: Float64Array, lines: PlainLines, index: number, mark: number, scale: number): void {
+  const { bytes, marks, columns, size } = lines;
+  for (let at = 0, place = index; at < size; at++, place += columns) {
+    const value = plainDecimal(bytes, (marks[place] as number) + 1, marks[place + 1] as number, mark);
+    into[at] = finite(scale * (Number.isNaN(value) ? +plainNumber(lines.cell(place), mark) : value));
+  }
 }
 
 export interface MarkEvidence {
@@ -58,13 +82,21 @@ export interface MarkEvidence {
   readonly likely: (cell: string) => DecimalMark | undefined;
 }
 
-/** Reads the cells of one column: `undefined` for an empty one, NaN for one that holds no number. */
-export function numberReader(index: number, { known, likely }: MarkEvidence): (row: Row) => number | undefined {
+/** The numbers of one column. */
+export interface ColumnNumbers {
+  /** `undefined` for an empty cell, NaN for one that holds no number. */
+  read(cell: Cell | undefined): number | undefined;
+  /** The plain numbers of a block, times a scale; NaN for each other cell. */
+  plain(block: Block, scale: number): Float64Array;
+}
+
+export function columnNumbers(index: number, { known, likely }: MarkEvidence): ColumnNumbers {
   let mark = known;
   let code = known?.charCodeAt(0) ?? -1;
+  let values = new Float64Array();
   const read = (cell: Cell | undefined): number | undefined => {
     if (typeof cell !== 'string') return cell;
-    const plain = plainDecimal(cell, 0, cell.length, code);
+    const plain = plainNumber(cell, code);
     if (!Number.isNaN(plain)) return plain;
     const text = cellText(cell);
     if (text === '') return undefined;
@@ -85,11 +117,13 @@ export function numberReader(index: number, { known, likely }: MarkEvidence): (r
       );
     return Number.isFinite(value) ? value + 0 : NaN;
   };
-  return (row) => {
-    if (row instanceof Line && index < row.marks.length - 1) {
-      const plain = plainDecimal(row.text, (row.marks[index] as number) + 1, row.marks[index + 1] as number, code);
-      if (!Number.isNaN(plain)) return plain;
-    }
-    return read(cellAt(row, index));
+  const plain = (block: Block, scale: number): Float64Array => {
+    if (values.length < block.size) values = new Float64Array(2 * block.size);
+    if (block instanceof PlainLines && index < block.columns) fillFromLines(values, block, index, code, scale);
+    else
+      for (let at = 0; at < block.size; at++)
+        values[at] = finite(scale * plainNumber(block.row(at).cells[index], code));
+    return values.subarray(0, block.size);
   };
+  return { read, plain };
 }

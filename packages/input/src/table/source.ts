@@ -1,11 +1,12 @@
 import { decodeChunks, joinBytes, startsWith } from '../decode.js';
 import { fileFault, inputLimits, megabytes } from '../limits.js';
+import type { Grid } from './block.js';
 import { csvGrid } from './csv.js';
 import type { DecimalMark } from './numbers.js';
-import { chain, type Grid, take } from './row.js';
+import { chain, take } from './row.js';
 import { xlsxGrid } from './xlsx.js';
 
-/** A whole file, or its bytes piece by piece, each in a buffer of its own. */
+/** A whole file, or its bytes piece by piece. A piece's buffer may be filled anew for the next. */
 export type TableSource = Uint8Array | string | Iterable<Uint8Array>;
 
 export interface TableOptions {
@@ -29,6 +30,10 @@ function* pieces<T extends { readonly length: number }>(
   for (const whole of wholes) for (let at = 0; at < whole.length; at += PIECE) yield cut(whole, at);
 }
 
+function* copies(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const chunk of chunks) yield new Uint8Array(chunk);
+}
+
 /** Tells a workbook from text by its first bytes, whatever the file is called. */
 export function openGrid(source: TableSource, options: TableOptions): Grid {
   const { expect = [], separator, sheet, onProgress } = options;
@@ -41,10 +46,11 @@ export function openGrid(source: TableSource, options: TableOptions): Grid {
   const chunks = pieces(ArrayBuffer.isView(source) ? [source as Uint8Array] : source, (bytes, at) =>
     bytes.subarray(at, at + PIECE),
   );
-  const head = take(chunks, (taken) => taken.length >= 4);
+  const kept = copies(chunks);
+  const head = take(kept, (taken) => taken.length >= 4);
   if (!startsWith(joinBytes(head), 'PK\x03\x04')) return csvGrid(decodeChunks(chain(head, chunks)), expect, separator);
   let size = 0;
-  const packed = take(chain(head, chunks), (taken) => (size += taken.at(-1)?.length ?? 0) > inputLimits.xlsxBytes);
+  const packed = take(chain(head, kept), (taken) => (size += taken.at(-1)?.length ?? 0) > inputLimits.xlsxBytes);
   if (size > inputLimits.xlsxBytes)
     throw fileFault(`the workbook is larger than ${megabytes(inputLimits.xlsxBytes)}; save the sheet as CSV`);
   return xlsxGrid(joinBytes(packed), expect, sheet, onProgress);

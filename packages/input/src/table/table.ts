@@ -8,13 +8,23 @@ import {
   readQuantity,
 } from '@timbercodes/units';
 import { fileFault } from '../limits.js';
+import { type Block, type Grid, RowList, rowsIn } from './block.js';
 import { type Column, columnOf, findHeader, nameKey, unitsOf } from './header.js';
-import { type DecimalMark, type MarkEvidence, marksShown, numberReader } from './numbers.js';
-import { type Cell, cellAt, cellCount, cellText, type Grid, isBlank, type Row, rowFault, take } from './row.js';
+import { columnNumbers, type DecimalMark, type MarkEvidence, marksShown } from './numbers.js';
+import { PlainLines } from './plain-lines.js';
+import { type Cell, cellText, chain, isBlank, type Row, rowFault } from './row.js';
 import { openGrid, type TableOptions, type TableSource } from './source.js';
 
 /** Reads one column of any row; `undefined` is an empty cell. Throws an `InputError` that names the row and the cause. */
 export type CellReader<T> = (row: Row) => T | undefined;
+
+export interface NumberReader extends CellReader<number> {
+  /**
+   * The whole column of a block at once, which is several times quicker. It never throws: NaN stands for each cell that
+   * is no plain number, to be read from its row. The next call writes over the values.
+   */
+  plain(block: Block): Float64Array;
+}
 
 export interface Table {
   /** The rows of text above the header. */
@@ -28,15 +38,17 @@ export interface Table {
   readonly columns: readonly Column[];
   /** The rows that are not empty, read from the source as they are asked for. It can be walked once. */
   readonly rows: Iterable<Row>;
+  /** The same rows some hundreds at a time, for tables of millions. Walk either these or `rows`. */
+  readonly blocks: Iterable<Block>;
   /** The column of this name: the exact spelling, else in any letter case. Two that fit equally are refused. */
   find(name: string): Column | undefined;
   /** The same, but a missing column is refused with the nearest name. */
   column(name: string): Column;
   texts(column: Column): CellReader<string>;
   /** Numbers as they stand, in the column's own unit. */
-  numbers(column: Column): CellReader<number>;
+  numbers(column: Column): NumberReader;
   /** Values in base units (N, mm, MPa), by the unit of the cell, else of the column, else `unit`. */
-  quantities(column: Column, dimension: Dimension, unit?: string): CellReader<number>;
+  quantities(column: Column, dimension: Dimension, unit?: string): NumberReader;
 }
 
 /** The rows from which the header and the decimal mark are found. */
@@ -68,26 +80,47 @@ function find(columns: readonly Column[], wanted: string): Column | undefined {
   return undefined;
 }
 
-function* dataRows(sample: readonly Row[], rest: Iterable<Row>, width: number, separator?: string): Generator<Row> {
-  for (const rows of [sample, rest])
-    for (const row of rows) {
-      if (separator && cellCount(row) > width && !isBlank({ number: 0, cells: row.cells.slice(width) })) {
-        const cause =
-          separator === ','
-            ? 'a comma in a number or a name splits its cell: use semicolons between cells, or quotes'
-            : 'give every column a name';
-        throw rowFault(row.number, `${row.cells.length} cells under a header of ${width}; ${cause}`);
-      }
-      if (!isBlank(row)) yield row;
+/** Refuses a row that is wider than the header, and leaves out blank ones. */
+function* dataBlocks(blocks: Iterable<Block>, width: number, separator?: string): Generator<Block> {
+  for (const block of blocks) {
+    if (block instanceof PlainLines && block.columns <= width && block.allFilled()) {
+      yield block;
+      continue;
     }
+    const rows = rowsIn(block).filter((row) => !isBlank(row));
+    const tooWide = ({ cells }: Row): boolean =>
+      cells.length > width && !isBlank({ number: 0, cells: cells.slice(width) });
+    const wide = separator ? rows.find(tooWide) : undefined;
+    // An earlier row may have a fault of its own, which comes first.
+    yield new RowList(wide ? rows.slice(0, rows.indexOf(wide)) : rows);
+    if (!wide) continue;
+    const cause =
+      separator === ','
+        ? 'a comma in a number or a name splits its cell: use semicolons between cells, or quotes'
+        : 'give every column a name';
+    throw rowFault(wide.number, `${wide.cells.length} cells under a header of ${width}; ${cause}`);
+  }
 }
 
-function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOptions): Table {
+function* rowsOf(blocks: Iterable<Block>): Generator<Row> {
+  for (const block of blocks) yield* rowsIn(block);
+}
+
+/** The first rows that are not blank, and those that were read with them. */
+function sampleOf(blocks: Iterator<Block>): [sample: Row[], beyond: Row[]] {
+  const [sample, beyond]: [Row[], Row[]] = [[], []];
   let cells = 0;
-  const sample = take(
-    rows,
-    (taken) => taken.length >= SAMPLE_ROWS || (cells += taken.at(-1)?.cells.length ?? 0) > 2e5,
-  ).filter((row) => !isBlank(row));
+  const enough = (): boolean => sample.length >= SAMPLE_ROWS || cells > 2e5;
+  for (let next; !enough() && !(next = blocks.next()).done;)
+    for (const row of rowsIn(next.value)) {
+      (enough() ? beyond : sample).push(row);
+      cells += row.cells.length;
+    }
+  return [sample.filter((row) => !isBlank(row)), beyond];
+}
+
+function tableOf({ blocks: whole, separator, sheet, otherSheets }: Grid, options: TableOptions): Table {
+  const [sample, beyond] = sampleOf(whole);
   const header = findHeader(sample, options.expect ?? []);
   if (!header)
     throw fileFault(
@@ -98,6 +131,7 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
   const data = sample.slice(at + (units ? 2 : 1));
   const columns = columnsOf(header, units);
   const marks = marksShown(data);
+  const blocks = dataBlocks(chain([new RowList([...data, ...beyond])], whole), header.cells.length, separator);
 
   function evidence({ index }: Column): MarkEvidence {
     const shown = (mark: DecimalMark): boolean => marks.some((column) => column.has(mark));
@@ -113,23 +147,20 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
   const located = (error: unknown, row: Row, column: Column): unknown =>
     error instanceof InputError ? rowFault(row.number, `in column ${quote(column.heading)}, ${error.message}`) : error;
 
-  function reader(
-    column: Column,
-    size: number | undefined,
-    other: (cell: Cell | undefined) => number,
-  ): CellReader<number> {
+  function reader(column: Column, size: number | undefined, other: (cell: Cell | undefined) => number): NumberReader {
     const { index } = column;
-    const read = numberReader(index, evidence(column));
-    return (row) => {
+    const numbers = columnNumbers(index, evidence(column));
+    const read: CellReader<number> = (row) => {
       try {
-        const value = read(row);
+        const value = numbers.read(row.cells[index]);
         if (value === undefined) return undefined;
         const scaled = value * (size ?? NaN);
-        return Number.isFinite(scaled) ? scaled : other(cellAt(row, index));
+        return Number.isFinite(scaled) ? scaled : other(row.cells[index]);
       } catch (error) {
         throw located(error, row, column);
       }
     };
+    return Object.assign(read, { plain: (block: Block) => numbers.plain(block, size ?? NaN) });
   }
 
   return {
@@ -140,7 +171,8 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
       for (const open of otherSheets?.values() ?? []) yield tableOf(open(), options);
     },
     columns,
-    rows: dataRows(data, rows, header.cells.length, separator),
+    rows: rowsOf(blocks),
+    blocks,
     find: (name) => find(columns, name),
     column(name) {
       const column = find(columns, name);
@@ -155,7 +187,7 @@ function tableOf({ rows, separator, sheet, otherSheets }: Grid, options: TableOp
     texts:
       ({ index }) =>
       (row) =>
-        cellText(cellAt(row, index)) || undefined,
+        cellText(row.cells[index]) || undefined,
     numbers: (column) =>
       reader(column, 1, (cell) => {
         throw new InputError('', `expected a number or an empty cell; found ${quote(cellText(cell))}`);

@@ -1,7 +1,8 @@
 import { nearestName, quote } from '@timbercodes/units';
 import { fileFault, inputLimits } from '../limits.js';
+import { type Grid, inBlocks } from './block.js';
 import { expectedHeader, TITLE_ROWS } from './header.js';
-import { type Cell, type Grid, isBlank, type Row, rowFault, take } from './row.js';
+import { type Cell, isBlank, type Row, rowFault, take } from './row.js';
 import { attribute, elements, unescaped } from './xml.js';
 import { type Archive, damaged, openZip } from './zip.js';
 
@@ -135,7 +136,7 @@ export function xlsxGrid(
   }
   const gridOf = ({ name, path }: Sheet): Grid => {
     followed = path;
-    return { sheet: name, rows: rowsOf(book, path) };
+    return { sheet: name, blocks: inBlocks(rowsOf(book, path)) };
   };
   const rivals = others.filter((other) => other.fit >= Math.min(Math.max(chosen.fit, 0), 2));
   return { ...gridOf(chosen), otherSheets: new Map(rivals.map((sheet) => [sheet.name, () => gridOf(sheet)])) };
