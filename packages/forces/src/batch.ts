@@ -23,8 +23,8 @@ export interface ForceRow extends SectionForces {
   readonly location: string | undefined;
 }
 
-/** Rows held at once: as many as a spreadsheet's sheet has, in 50 MB. Capacities are worked out once for each batch. */
-const CAPACITY = 2 ** 20;
+/** Rows held at once: they take 25 MB. Capacities are worked out once for each batch. */
+const CAPACITY = 2 ** 19;
 
 /** A table of no more rows than this does not take that memory. */
 const FIRST_ROOM = 2 ** 12;

@@ -1,4 +1,5 @@
 import { AXIAL, type Batch, MAJOR, MINOR, SHEAR, STRIDE } from './batch.js';
+import { CLASSES, classKey, familyKey } from './classes.js';
 
 /** Some of a member's rows, and the least and greatest magnitude of each force among them. */
 export interface Box {
@@ -13,18 +14,11 @@ export interface Box {
 
 /** One member's rows, in groups to which the same rules apply. */
 export interface Groups {
-  /** Each has one duration and one sign of N and of My, and Mz is zero in all its rows or in none. In the order of their first rows. */
+  /** In the order of their first rows. */
   readonly classes: readonly Box[];
   /** The classes that differ only in N, joined for the rules that do not read it. */
   readonly families: readonly Box[];
 }
-
-/** The classes of one duration. */
-const CLASSES = 18;
-
-/** Unless `bySense`, a hogging My counts as a sagging one. It has no branch, which forces of either sign would mislead. */
-const classKey = (duration: number, N: number, My: number, Mz: number, bySense: boolean): number =>
-  CLASSES * duration + 6 * (+(My > 0) + (1 + +bySense) * +(My < 0)) + 3 * +(Mz !== 0) + (+(N > 0) + 2 * +(N < 0));
 
 /** Where a side of a box is cut. The worst row lies near the top, so most rows are passed over at the first cut. */
 const CUT = 0.75;
@@ -92,7 +86,7 @@ export class MemberRows {
   /** Their rows are listed a second time, from this place in the order. */
   private families(classes: readonly Box[], keys: readonly number[], free: number): Box[] {
     const families: Box[] = [];
-    const familyOf = (index: number): number => Math.floor((keys[index] as number) / 3);
+    const familyOf = (index: number): number => familyKey(keys[index] as number);
     const taken = new Set<number>();
     for (let head = 0, to = free; head < classes.length; head++) {
       if (taken.has(familyOf(head))) continue;

@@ -19,6 +19,7 @@ import {
 } from '@timbercodes/profile';
 import { InputError, type Issue } from '@timbercodes/units';
 import { assessMember } from './assess.js';
+import { Reader } from './reader.js';
 import { negligibleOf, tableNotes } from './remarks.js';
 import { Roster } from './roster.js';
 import { scanTable } from './scan.js';
@@ -57,7 +58,7 @@ function underTable(
   refuseAll(issues);
 
   const tableSettings = job.head.forceTable ?? {};
-  const tally = scanTable(table, { roster, library: job.library, profiles, settings: tableSettings });
+  const tally = scanTable(table, new Reader(roster, job.library, profiles, tableSettings));
   const reading = { name: table.name ?? 'the force table', tally, negligible: negligibleOf(tableSettings, tally) };
   const { notChecked, assumptions } = tableNotes(roster, reading);
 

@@ -71,8 +71,9 @@ export class Design {
   readonly prepared?: Prepared<Member>;
   /** Its forces are those of a fire, and it is not checked cold. */
   readonly fireOnly: boolean = false;
-  /** The sense of My makes no difference to it. */
+  /** What its rules promise; see `MemberRules`. Those for a fire promise neither. */
   readonly symmetric: boolean = false;
+  readonly monotonic: boolean = false;
 
   constructor(
     readonly run: Run,
@@ -83,7 +84,9 @@ export class Design {
       const { fire } = this.prepared.element;
       this.fireOnly = fire !== undefined && fire.loadRatio === undefined;
       const context = run.contextOf(this.prepared);
-      this.symmetric = !fire && context.covers(members) && context.rules(members).symmetric === true;
+      const rules = !fire && context.covers(members) ? context.rules(members) : undefined;
+      this.symmetric = rules?.symmetric ?? false;
+      this.monotonic = rules?.monotonic ?? false;
     } catch (error) {
       this.refuse(error);
     }

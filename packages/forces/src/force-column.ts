@@ -5,10 +5,8 @@ const NOISE = { force: 1e-4, moment: 0.1 };
 
 /** One component of force in a table, read a block at a time. One that the table lacks is zero. */
 export class ForceColumn {
-  /** Of the cell that was read last. It counts as zero. */
-  wasEmpty = false;
-  private block: Block | undefined = undefined;
-  private values: Float64Array = new Float64Array();
+  /** Of each row of the block, in N and mm. NaN for a cell that is no plain number, until it is settled. */
+  values: Float64Array = new Float64Array();
   private readonly noise: number;
 
   constructor(
@@ -20,22 +18,23 @@ export class ForceColumn {
   }
 
   open(block: Block): void {
-    this.block = block;
-    if (this.reader) this.values = this.reader.plain(block);
-    else if (this.values.length < block.size) this.values = new Float64Array(block.size);
+    if (!this.reader) {
+      if (this.values.length < block.size) this.values = new Float64Array(block.size);
+      return;
+    }
+    const values = (this.values = this.reader.plain(block));
+    for (let at = 0; at < values.length; at++) values[at] = this.cleaned(values[at] as number);
   }
 
-  /** In N and mm. */
-  read(at: number): number {
-    this.wasEmpty = false;
-    let value = this.values[at] as number;
-    if (Number.isNaN(value)) value = +this.readFromRow(at);
+  /** Reads a cell that is no plain number, and says whether it is empty: that counts as zero. Only rows that are checked may be refused. */
+  settle(block: Block, at: number): boolean {
+    if (!Number.isNaN(this.values[at])) return false;
+    const value = this.reader?.(block.row(at));
+    this.values[at] = this.cleaned(value ?? 0);
+    return value === undefined;
+  }
+
+  private cleaned(value: number): number {
     return Math.abs(value) < this.noise ? 0 : this.sign * value;
-  }
-
-  private readFromRow(at: number): number {
-    const value = this.reader?.((this.block as Block).row(at));
-    this.wasEmpty = value === undefined;
-    return value ?? 0;
   }
 }

@@ -1,7 +1,7 @@
 import type { Context, ForceTableSettings, Note } from '@timbercodes/profile';
 import { formatPath, formatQuantity, InputError, parseQuantity, quote } from '@timbercodes/units';
+import type { Tally } from './reader.js';
 import type { Roster, TableMember } from './roster.js';
-import type { Tally } from './scan.js';
 import type { Screen } from './screen.js';
 import { counted, some } from './table-file.js';
 

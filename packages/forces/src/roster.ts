@@ -33,6 +33,10 @@ export interface TableMember {
   readonly group: Group;
   /** One for each code. */
   readonly screens: readonly Screen[];
+  /** Its rows may go through the sieve, which serves one code only. */
+  readonly sifted: boolean;
+  /** By the sieve. */
+  droppedRows: number;
   /** By the name of the column. */
   readonly unchecked: Map<string, Peak>;
   /** Later elements whose patterns fit it too. */
@@ -129,6 +133,8 @@ export class Roster {
         group,
         index: this.members.length,
         screens,
+        sifted: screens.length === 1 && group.designs.every(({ monotonic, symmetric }) => monotonic && symmetric),
+        droppedRows: 0,
         unchecked: new Map(),
         rivals,
         emptyCells: 0,

@@ -76,7 +76,7 @@ export function search(
       const resistance = capacities.resistance(duration, hogging);
       let verdict = rule.verdict(resistance, share ? corner.map((size) => share * size) : corner, notch);
       let regular = !verdict.reason;
-      if (rule.relieved && box.least[AXIAL] !== corner[AXIAL]) {
+      if (rule.relieved && !design.monotonic && box.least[AXIAL] !== corner[AXIAL]) {
         const slack = corner.with(AXIAL, box.least[AXIAL] as number);
         const other = rule.verdict(resistance, share ? slack.map((size) => share * size) : slack, notch);
         regular &&= !other.reason;

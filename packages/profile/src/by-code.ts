@@ -60,12 +60,15 @@ export function selectForCode(
   function visit(value: unknown, path: Path): unknown {
     if (typeof value !== 'object' || value === null || path.length > deepest) return value;
     if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path, index]));
-    return Object.fromEntries(
-      Object.entries(value).map(([key, inner]) => [
-        key,
-        (keys.has(key.toLowerCase()) ? choose : visit)(inner, [...path, key]),
-      ]),
-    );
+    // A map that holds no map by code serves as it is.
+    const changes: [string, unknown][] = [];
+    for (const key of Object.keys(value)) {
+      const inner = (value as Record<string, unknown>)[key];
+      if (typeof inner !== 'object') continue;
+      const chosen = (keys.has(key.toLowerCase()) ? choose : visit)(inner, [...path, key]);
+      if (chosen !== inner) changes.push([key, chosen]);
+    }
+    return changes.length > 0 ? { ...value, ...Object.fromEntries(changes) } : value;
   }
 
   return { fields: visit(raw, []), choices };

@@ -22,10 +22,6 @@ export function statusOf({ evaluation: { checks }, context }: Assessment): Statu
   return checks.length > 0 && checks.every(passes) && context.notChecked.length === 0 ? 'pass' : 'incomplete';
 }
 
-function defined<T extends object>(fields: T): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-}
-
 /** What a check's steps say of it, found without writing them out. */
 interface Survey {
   readonly outcome: Outcome;
@@ -93,7 +89,9 @@ function heading(
   { id, kind, title }: JobElement,
   profile: CodeProfile,
 ): Pick<ElementResult, 'id' | 'type' | 'title' | 'code' | 'edition' | 'units'> {
-  return defined({ id, type: kind.type, title, code: profile.id, edition: profile.edition, units: profile.units });
+  const { id: code, edition, units } = profile;
+  const { type } = kind;
+  return title === undefined ? { id, type, code, edition, units } : { id, type, title, code, edition, units };
 }
 
 /** Remarks that follow from the element as a whole, once its rules have run. */
@@ -145,20 +143,22 @@ export function resultOf(
   );
   const located = (notes: readonly Note[]): Note[] =>
     notes.map((note) => ({ ...note, path: pathOf(prepared, note.path) }));
-  const result: ElementResult = {
-    ...heading(prepared.source, context.profile),
-    status: overallStatus([
-      ...checks.map(({ status }) => status),
-      context.notChecked.length > 0 ? 'incomplete' : 'pass',
-    ]),
-    utilisation: governing?.utilisation ?? null,
-    governing: governing?.id ?? null,
-    checks,
-    notChecked: located(context.notChecked),
-    warnings: located(context.warnings),
-    assumptions: located(context.assumptions),
-    ...details,
-  };
+  const result: ElementResult = Object.assign(
+    heading(prepared.source, context.profile),
+    {
+      status: overallStatus([
+        ...checks.map(({ status }) => status),
+        context.notChecked.length > 0 ? 'incomplete' : 'pass',
+      ]),
+      utilisation: governing?.utilisation ?? null,
+      governing: governing?.id ?? null,
+      checks,
+      notChecked: located(context.notChecked),
+      warnings: located(context.warnings),
+      assumptions: located(context.assumptions),
+    },
+    details,
+  );
   if (!exhibits) return result;
   return again
     ? withExhibits(result, exhibitsOf(evaluated))

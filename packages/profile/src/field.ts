@@ -144,7 +144,7 @@ export function withKnownKeys(
   known: readonly string[],
 ): Record<string, unknown> {
   const keys = Object.keys(raw);
-  if (keys.every((key) => known.includes(key))) return { ...raw };
+  if (keys.every((key) => (matchName(key, known) ?? key) === key)) return { ...raw };
   const taken = new Set(keys);
   return Object.fromEntries(
     Object.entries(raw).map(([key, value]) => {

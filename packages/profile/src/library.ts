@@ -74,6 +74,8 @@ export function findProfile({ profiles }: Library, code: string, path = 'code'):
 
 /** The kind of this type. Throws an `InputError` at `path` for any other, and knows a joist for a `beam`. */
 export function findKind({ kinds }: Library, type: string | undefined, path = 'type'): ElementKind {
+  const exact = kinds.find((kind) => kind.type === type);
+  if (exact) return exact;
   const types = kinds.map((kind) => kind.type);
   const word = type?.trim().toLowerCase() ?? '';
   const named = ({ description }: ElementKind): boolean =>

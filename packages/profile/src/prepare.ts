@@ -30,11 +30,16 @@ export function pathOf({ source, selection, options, factors }: Omit<Prepared, '
 const unserved = ({ choices }: Selection, path: string): boolean =>
   choices.has(path.toLowerCase()) && choices.get(path.toLowerCase()) === undefined;
 
-/** Reads an element for one code. Its faults go into `issues`; `element` is then missing. */
-export function readForCode(job: Job, source: JobElement, profile: CodeProfile, issues: Issue[]): Prepared {
-  const { library } = job;
+const noSettings: Pick<Prepared, 'options' | 'factors'> = {
+  options: /* @__PURE__ */ new Map(),
+  factors: /* @__PURE__ */ new Map(),
+};
+
+function readAllSettings(job: Job, source: JobElement, profile: CodeProfile, issues: Issue[]): typeof noSettings {
+  if ([job.options, job.sizing, source.options, source.factors, source.sizing].every((raw) => raw === undefined))
+    return noSettings;
   const within = parsePath(source.path);
-  const reading = { profile, library, issues };
+  const reading = { profile, library: job.library, issues };
   const options = new Map([
     ...readOptions({ ...reading, raw: job.options, path: ['options'] }),
     ...readOptions({ ...reading, raw: source.options, path: [...within, 'options'] }),
@@ -42,6 +47,13 @@ export function readForCode(job: Job, source: JobElement, profile: CodeProfile, 
   const factors = readFactors({ ...reading, raw: source.factors, path: [...within, 'factors'] });
   readSizing(job.sizing, ['sizing'], reading);
   readSizing(source.sizing, [...within, 'sizing'], reading);
+  return { options, factors };
+}
+
+/** Reads an element for one code. Its faults go into `issues`; `element` is then missing. */
+export function readForCode(job: Job, source: JobElement, profile: CodeProfile, issues: Issue[]): Prepared {
+  const { library } = job;
+  const { options, factors } = readAllSettings(job, source, profile, issues);
 
   const own: Issue[] = [];
   const selection = selectForCode(source.fields, source.kind, profile, library, own);

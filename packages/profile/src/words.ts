@@ -4,7 +4,7 @@ import { InputError, nearestName, quote } from '@timbercodes/units';
 export function matchName(typed: string, known: readonly string[]): string | undefined {
   if (known.includes(typed)) return typed;
   const lower = typed.toLowerCase();
-  const matches = known.filter((name) => name.toLowerCase() === lower);
+  const matches = known.filter((name) => name.length === typed.length && name.toLowerCase() === lower);
   return matches.length === 1 ? matches[0] : undefined;
 }
 

@@ -75,6 +75,18 @@ export function parseUnit(text: string, dimension: Dimension): number {
  * Throws an {@link InputError} for a bare number, another dimension, or a text with two readings.
  */
 export function parseQuantity(text: unknown, dimension: Dimension): number {
+  const seen = known.get(text);
+  if (seen?.dimension === dimension) return seen.value;
+  const value = quantityOf(text, dimension);
+  if (known.size > 1000) known.clear();
+  known.set(text, { value, dimension });
+  return value;
+}
+
+/** The elements of a building repeat a few sizes and lengths. */
+const known = /* @__PURE__ */ new Map<unknown, DimensionedValue>();
+
+function quantityOf(text: unknown, dimension: Dimension): number {
   const [, words, ...usual] = DIMENSIONS[dimension];
   const rise = dimension === 'angle' && typeof text === 'string' && RISE_IN_TWELVE.exec(text.trim())?.[1];
   if (rise) return Math.atan(Number(rise) / 12);

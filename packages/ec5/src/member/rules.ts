@@ -28,6 +28,7 @@ export function memberRules(annex: Variant): Coverage {
     members,
     {
       symmetric: true,
+      monotonic: true,
       design(piece, context) {
         remarkOnScope(piece, context);
         const strengthsFor = coldStrengths(piece, annex, context);

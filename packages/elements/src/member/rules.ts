@@ -116,6 +116,8 @@ export interface MemberRules {
   design(piece: Piece, context: Context): (state: State) => Resistance;
   /** No rule reads `State.hogging`, so a force table may try moments of both senses together. */
   readonly symmetric?: boolean;
+  /** No greater demand, not even tension or one past a limit, ever lowers a utilisation, so a force table may drop rows unseen. */
+  readonly monotonic?: boolean;
 }
 
 export const members: Subject<MemberRules> = { name: 'straight members' };

@@ -6,8 +6,6 @@ export interface Block {
   row(at: number): Row;
   /** `row(at).number`, but quicker. */
   rowNumber(at: number): number;
-  /** `row(at).cells.length`, but quicker. */
-  width(at: number): number;
 }
 
 /** Rows whose cells have been cut out. */
@@ -24,10 +22,6 @@ export class RowList implements Block {
 
   rowNumber(at: number): number {
     return this.row(at).number;
-  }
-
-  width(at: number): number {
-    return this.row(at).cells.length;
   }
 }
 

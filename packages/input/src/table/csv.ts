@@ -43,7 +43,7 @@ function* blocksOf(texts: Iterator<string>, separator: string, skipped: number):
       ? [plain, text.slice(end)]
       : parsedRows(more ? pending + text : pending.replace('\x1a', ''), separator, number, more);
     for (let at = 0; at < (plain ? 1 : block.size); at++)
-      if (block.width(at) > inputLimits.tableColumns)
+      if ((plain?.columns ?? block.row(at).cells.length) > inputLimits.tableColumns)
         throw rowFault(block.rowNumber(at), `more than ${inputLimits.tableColumns} cells`);
     yield block;
     number += block.size;

@@ -7,6 +7,11 @@ import type { Row } from './row.js';
 const MOST_KNOWN = 200_000;
 const MOST_WORDS = 2 ** 22;
 
+/** After so many wrong guesses a row is looked up by its key, which is sure but slow. */
+const MOST_TRIES = 8;
+
+const UNMADE: unique symbol = Symbol();
+
 /** By the number of bytes of a word that belong to a cell. */
 const MASKS = Int32Array.of(0, 0xff, 0xffff, 0xffffff, -1);
 
@@ -24,14 +29,14 @@ function grown(old: Int32Array, least: number): Int32Array {
 export class Distinct<T> {
   private readonly indices: Int32Array;
   private readonly ids = new Map<string, number>();
-  private values: ({ readonly value: T } | undefined)[] = [];
+  private values: (T | typeof UNMADE)[] = [];
   /** Each content's cells as their length and their bytes, four to a word. They stand side by side, for the processor's cache. */
   private words: Int32Array = new Int32Array();
   private wordCount = 0;
   /** By id: where its words start. */
   private starts: Int32Array = new Int32Array();
-  /** The id that each hash of words last stood for. */
-  private readonly hashes = new Map<number, number>();
+  /** By the hash of a row's words, or just after it: one more than its id. */
+  private guesses = new Int32Array();
   private block: Block | undefined = undefined;
   private found: Int32Array = new Int32Array();
 
@@ -45,13 +50,15 @@ export class Distinct<T> {
   /** What `make` gives for a row of a block. */
   of(block: Block, at: number): T {
     if (block !== this.block) this.open(block);
-    return (this.values[this.found[at] as number] ??= { value: this.make(block.row(at)) }).value;
+    const id = this.found[at] as number;
+    const value = this.values[id] as T | typeof UNMADE;
+    return value === UNMADE ? (this.values[id] = this.make(block.row(at))) : value;
   }
 
   private open(block: Block): void {
     if (this.ids.size > MOST_KNOWN || this.wordCount > MOST_WORDS) {
       this.ids.clear();
-      this.hashes.clear();
+      this.guesses.fill(0);
       [this.values, this.wordCount] = [[], 0];
     }
     this.block = block;
@@ -71,7 +78,7 @@ export class Distinct<T> {
 
   private idOf(key: string): number {
     let id = this.ids.get(key);
-    if (id === undefined) this.ids.set(key, (id = this.values.push(undefined) - 1));
+    if (id === undefined) this.ids.set(key, (id = this.values.push(UNMADE) - 1));
     return id;
   }
 
@@ -81,8 +88,10 @@ export class Distinct<T> {
     // A row's words are written after those that are known, and stay there if they are new.
     const most = indices.length * ((marks[size * columns] as number) / 4 + 2 * size);
     const words = (this.words = grown(this.words, this.wordCount + Math.ceil(most)));
-    let id = -1;
-    let latestHash = -1;
+    const wanted = 2 * (this.ids.size + size);
+    if (this.guesses.length < wanted) this.guesses = new Int32Array(2 ** Math.ceil(Math.log2(2 * wanted)));
+    const { guesses } = this;
+    const shift = Math.clz32(guesses.length) + 1;
     for (let at = 0; at < size; at++) {
       let end = this.wordCount;
       let hash = 0;
@@ -97,10 +106,13 @@ export class Distinct<T> {
           hash = Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
         }
       }
-      hash >>>= 2;
-      if (hash !== latestHash) id = this.hashes.get(hash) ?? -1;
-      if (id < 0 || !this.fits(id, end)) this.hashes.set(hash, (id = this.search(end)));
-      latestHash = hash;
+      let slot = hash >>> shift;
+      let id = (guesses[slot] as number) - 1;
+      for (let tries = 0; id >= 0 && !this.fits(id, end); tries++) {
+        slot = (slot + 1) & (guesses.length - 1);
+        id = tries < MOST_TRIES ? (guesses[slot] as number) - 1 : -1;
+      }
+      if (id < 0) guesses[slot] = (id = this.search(end)) + 1;
       found[at] = id;
     }
   }

@@ -29,30 +29,13 @@ export function marksShown(sample: readonly Row[]): Set<DecimalMark>[] {
   for (const { cells } of sample)
     cells.forEach((cell, index) => {
       if (typeof cell === 'number' || !/[.,]/.test(cell)) return;
+      // Such a cell can show nothing new.
+      if (marks[index]?.has(cell.includes(',') ? ',' : '.') && /^-?\d+[.,]\d{1,2}$/.test(cell)) return;
       const [point, comma] = readings(cell);
       if (Number.isNaN(point) !== Number.isNaN(comma))
         (marks[index] ??= new Set()).add(Number.isNaN(comma) ? '.' : ',');
     });
   return marks;
-}
-
-const POWERS = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-
-/** A plain decimal of up to 15 digits, which one division gives exactly as `Number` would; NaN for any other bytes. */
-function plainDecimal(bytes: Uint8Array, from: number, end: number, mark: number): number {
-  // Without a branch on the sign, which forces of either sign would mislead.
-  const minus = +(bytes[from] === 45);
-  const start = from + minus;
-  if (end - start > 15 || end <= start) return NaN;
-  let digits = 0;
-  let decimals = 0;
-  for (let at = start; at < end; at++) {
-    const code = bytes[at] as number;
-    if (code >= 48 && code <= 57) digits = 10 * digits + (code - 48);
-    else if (code === mark && decimals === 0 && at < end - 1) decimals = end - 1 - at;
-    else return NaN;
-  }
-  return (digits - 2 * minus * digits) / (POWERS[decimals] as number);
 }
 
 const PLAIN = /^-?\d{1,20}(?:([.,])\d{1,30})?(?:e[-+]?\d{1,2})?$/i;
@@ -65,13 +48,31 @@ function plainNumber(cell: Cell | undefined, mark: number): number {
   return Number(found[1] === ',' ? cell.replace(',', '.') : cell) + 0;
 }
 
-const finite = (value: number): number => (Math.abs(value) < Infinity ? value : NaN);
-
-function fillFromLines(into: Float64Array, lines: PlainLines, index: number, mark: number, scale: number): void {
-  const { bytes, marks, columns, size } = lines;
+/** Reads decimals of up to 15 characters, which one division gives exactly as `Number` would. NaN for any other cell. */
+function readDecimals(
+  into: Float64Array,
+  { bytes, marks, columns, size }: PlainLines,
+  index: number,
+  mark: number,
+): void {
   for (let at = 0, place = index; at < size; at++, place += columns) {
-    const value = plainDecimal(bytes, (marks[place] as number) + 1, marks[place + 1] as number, mark);
-    into[at] = finite(scale * (Number.isNaN(value) ? +plainNumber(lines.cell(place), mark) : value));
+    const before = marks[place] as number;
+    const last = (marks[place + 1] as number) - 1;
+    // Without a branch on the sign, and from the right, where the decimal mark stands alike in every row.
+    const minus = +(bytes[before + 1] === 45);
+    const first = before + 1 + minus;
+    let digits = last < first || last - first >= 15 ? NaN : 0;
+    let power = 1;
+    let divisor = 1;
+    for (let byte = last; byte >= first; byte--) {
+      const code = bytes[byte] as number;
+      if (code >= 48 && code <= 57) {
+        digits += (code - 48) * power;
+        power *= 10;
+      } else if (code === mark && divisor === 1 && byte < last) divisor = power;
+      else digits = NaN;
+    }
+    into[at] = (digits - 2 * minus * digits) / divisor;
   }
 }
 
@@ -119,10 +120,17 @@ export function columnNumbers(index: number, { known, likely }: MarkEvidence): C
   };
   const plain = (block: Block, scale: number): Float64Array => {
     if (values.length < block.size) values = new Float64Array(2 * block.size);
-    if (block instanceof PlainLines && index < block.columns) fillFromLines(values, block, index, code, scale);
-    else
-      for (let at = 0; at < block.size; at++)
-        values[at] = finite(scale * plainNumber(block.row(at).cells[index], code));
+    const lines = block instanceof PlainLines && index < block.columns ? block : undefined;
+    if (lines) readDecimals(values, lines, index, code);
+    else values.fill(NaN);
+    const [into, { size }] = [values, block];
+    for (let at = 0; at < size; at++) {
+      let value = into[at] as number;
+      if (Number.isNaN(value))
+        value = +plainNumber(lines ? lines.cell(at * lines.columns + index) : block.row(at).cells[index], code);
+      value *= scale;
+      into[at] = Math.abs(value) < Infinity ? value : NaN;
+    }
     return values.subarray(0, block.size);
   };
   return { read, plain };

@@ -35,10 +35,6 @@ export class PlainLines implements Block {
     return this.firstNumber + at;
   }
 
-  width(): number {
-    return this.columns;
-  }
-
   /** The first few are decoded one by one. Where more are asked for, it is quicker to decode all. */
   cell(place: number): string {
     const { bytes, marks } = this;
