@@ -94,6 +94,55 @@ describe('a column', () => {
     near(reactions[0].cases.dead.max, 1500 + 420e-9 * 9.81 * 90 * 140 * 3000);
   });
 
+  it('with no restraint between its ends is as strong under a load on its back as on its front', () => {
+    // AS 1720.1 Eq. 3.2(4) for F17 with rho_b = 0.98, under 0.85 * 1.0 * 42 MPa
+    const k12 = 1.5 - 0.05 * 0.98 * 1.25 * (190 / 45) * Math.sqrt(2000 / 190);
+    for (const uniform of ['1 kN/m', '-1 kN/m']) {
+      const [result] = results('as1720', {
+        ...post,
+        section: '45x190 mm',
+        height: '2 m',
+        loads: [{ case: 'wind', uniform }],
+      });
+      near(found(result, 'bending').capacity, (0.85 * 42 * k12 * 45 * 190 ** 2) / 6);
+    }
+  });
+
+  it.each([
+    ['front', '1 kN/m', undefined],
+    ['front', '-1 kN/m', 3000],
+    ['back', '1 kN/m', 3000],
+    ['back', '-1 kN/m', undefined],
+    ['both', '-1 kN/m', undefined],
+  ])('held all along its %s, under %s, is free to tip over %s mm', (restraintEdge, uniform, free) => {
+    const loads = [{ case: 'wind', uniform }];
+    const result = run({ section: '45x190 mm', lateralRestraint: 'continuous', restraintEdge, loads });
+    const kcrit = free ? 1.56 - 0.75 * Math.sqrt((24 * 190 * (free + 380)) / (0.78 * 45 ** 2 * 7400)) : 1;
+    near(found(result, 'bending').capacity, (((kcrit * 0.9 * 24) / 1.3) * 45 * 190 ** 2) / 6);
+  });
+
+  it('warns that its moments are not those of a column that sways', () => {
+    const warned = (length, across) =>
+      run({ length, loads: [{ case: 'wind', uniform: '0.2 kN/m', across }] }).warnings.map(({ id }) => id);
+    expect([warned({ y: '6 m' }, 'h'), warned({ z: '4 m' }, 'b')]).toEqual([['sway-moments'], ['sway-moments']]);
+    expect([warned({ y: '6 m' }, 'b'), warned({ y: '3 m' }, 'h')]).toEqual([[], []]);
+  });
+
+  it('says that a laminated product loaded across its breadth keeps the values for its depth', () => {
+    const loads = [{ case: 'wind', uniform: '0.2 kN/m', across: 'b' }];
+    const remark = expect.objectContaining({ id: 'flatwise-values' });
+    expect(run({ material: 'LVL-S', loads }).warnings).toContainEqual(remark);
+    expect(run({ material: 'GL24h', loads }).assumptions).toContainEqual(remark);
+  });
+
+  it('pushes sideways on what carries it when its load is off centre', () => {
+    const warned = (eccentricity) => {
+      const upper = { ...post, id: 'U', loads: [{ case: 'dead', axial: '10 kN', eccentricity }] };
+      return run({ loads: [{ reaction: 'U' }] }, upper).warnings.map(({ id }) => id);
+    };
+    expect([warned('30 mm'), warned('0 mm')]).toEqual([['thrust-not-carried'], []]);
+  });
+
   it('refuses a place for a load on its top', () => {
     expect(() => run({ loads: [{ case: 'dead', axial: '1 kN', at: '1 m' }] })).toThrow(
       /loads\[0\]\.at: belongs to a load on a face/,

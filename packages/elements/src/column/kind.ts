@@ -16,24 +16,15 @@ import { caseReactions, type ReactionOf, type Supported } from '../loads/reactio
 import { loads } from '../loads/rules.js';
 import { selfWeightOf, warnOfGuessedWeight } from '../loads/self-weight.js';
 import { designReactions, reactionTable, type SupportReport, warnOfUplift } from '../loads/support-report.js';
-import { givenLength, members, pieceOf, warnIfImplausible } from '../member/index.js';
+import { givenLength, members, pieceOf } from '../member/index.js';
 import { sharedLateralLength } from '../member/kind.js';
 import { probeWord } from '../member/probe.js';
 import { columnActions } from './actions.js';
 import { analyseColumn, eitherWay } from './analysis.js';
 import { columnExhibits } from './exhibits.js';
 import { type Column, columnField } from './fields.js';
+import { remarkOn } from './remarks.js';
 import { columnChecks } from './strength.js';
-
-function remarkOn({ height, length, lateralRestraint }: Column, context: Context): void {
-  warnIfImplausible(height, [200, 30_000], 'mm', 'height', context);
-  for (const axis of ['y', 'z', 'lateral'] as const)
-    warnIfImplausible(length?.[axis], [20, 100_000], 'mm', `length.${axis}`, context);
-  if (lateralRestraint !== 'continuous')
-    warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
-  context.assume('pinned-ends', 'The column is pinned, and held against sway, at its base and at its top.', 'height');
-  context.assume('no-end-bearing', 'The bearing of the column on what is above and below it is not checked.');
-}
 
 function evaluate(element: Column, context: Context): Supported {
   const { height } = element;
@@ -71,10 +62,13 @@ function evaluate(element: Column, context: Context): Supported {
   if (checks[0]) checks[0] = showing(checks[0], [own?.weight]);
   if (deflection) checks.push(showing(deflection, [service?.E]));
 
-  remarkOn(element, context);
+  remarkOn(element, piece, planes, context);
   const onBase: ReactionOf = (sum, sense) => analysis.peak('axial', 'h', sum, sense > 0 ? -1 : 1, 'base');
   if (warnOfUplift('A', combinations, onBase, context) && own?.guessed) warnOfGuessedWeight(context);
-  const base = once(() => ({ name: 'A', cases: caseReactions(cases, onBase), thrust: planes.length > 0 }));
+  const thrust =
+    planes.length > 0 ||
+    actions.some((one) => 'axial' in one && Math.hypot(one.eccentricity.h, one.eccentricity.b) > 0);
+  const base = once(() => ({ name: 'A', cases: caseReactions(cases, onBase), thrust }));
   const report = once((): SupportReport => {
     const sideways = combinations.flatMap(({ cases: sum }) =>
       (['base', 'top'] as const).map((end) =>

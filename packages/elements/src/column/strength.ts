@@ -20,7 +20,8 @@ function stateOf(
       : restraint < height
         ? givenLength('l_r', restraint, 'lateralRestraint')
         : span;
-  const held = restraintEdge === 'both' || (restraintEdge === 'back') === hogging;
+  // The pins hold both edges, so with nothing between them neither edge differs from the other.
+  const held = spacing === span || restraintEdge === 'both' || (restraintEdge === 'back') === hogging;
   return {
     duration,
     span,
