@@ -8,6 +8,7 @@ import {
   type PartMaterial,
 } from '@timbercodes/elements/built-up';
 import { type Context, cover, type Coverage } from '@timbercodes/profile';
+import { InputError } from '@timbercodes/units';
 import { annexOptions } from '../annex-options.js';
 import type { Annex } from '../annex.js';
 import { creepFactor, creepOf, durationOf, modificationFactor, serviceClassOf } from '../duration.js';
@@ -33,6 +34,22 @@ function panelFactor({ family }: Panel, annex: Annex, context: Context): Term {
       'factors.gammaMPanel',
     );
   return context.factor('gammaMPanel', national.value > usual.value ? national : usual);
+}
+
+/** Table 3.1. The durations come from the loads, so one that a panel may not carry is refused at its product. */
+function panelModification(
+  serviceClass: ReturnType<typeof serviceClassOf>,
+  duration: string,
+  { product, path }: Panel,
+): Term {
+  const known = durationOf(duration);
+  try {
+    return modificationFactor(serviceClass, known, product);
+  } catch (error) {
+    if (!(error instanceof InputError) || error.issues[0]?.path !== 'duration') throw error;
+    const message = `is ${product}, which may not carry ${known} load in service class ${serviceClass}. Use another panel.`;
+    throw new InputError(`${path}.product`, message);
+  }
 }
 
 /** 2.2.2 and 2.3.2.2. */
@@ -73,7 +90,7 @@ function designOf(annex: Annex, service: string, context: Context): BuiltUpDesig
     isPanel(stuff) ? context.factor('kdefPanel', creepFactor(serviceClass, stuff.product)) : creepOf(stuff, context);
   const kmod = (stuff: PartMaterial, duration: string): Term =>
     isPanel(stuff)
-      ? context.factor('kmodPanel', modificationFactor(serviceClass, durationOf(duration), stuff.product))
+      ? context.factor('kmodPanel', panelModification(serviceClass, duration, stuff))
       : context.factor('kmod', modificationFactor(serviceClass, durationOf(duration)));
   const panelStrength: BuiltUpDesign['panelStrength'] = (panel, which, duration) =>
     term(`f_${which.slice(1)}_p_d`, {

@@ -15,6 +15,8 @@ export interface Condition {
   readonly state: State & { readonly duration: string };
   /** The length of the half-wave of the moment. */
   readonly length: Term;
+  /** At a support over which the member is continuous. */
+  readonly overSupport: boolean;
 }
 
 /** What one part makes of a moment or a shear force. */
@@ -61,6 +63,7 @@ export function limitChecks(
   context: Context,
 ): Outcome[] {
   const { layout, response, senses } = loaded;
+  const innerSupports = layout.supports.slice(1, -1);
   const found = new Map<string, Outcome>();
   function judge(
     effect: 'moment' | 'shear',
@@ -74,8 +77,9 @@ export function limitChecks(
       const { duration } = combination;
       const state = { ...stateOf(loaded, segment, hogging, duration), duration };
       const demand = peak.demand();
+      const overSupport = innerSupports.some(({ x }) => Math.abs(x - peak.x) < 0.5);
       for (const stage of stages) {
-        const condition = { stage, state, length: waveLength(segment, layout.segments.length) };
+        const condition = { stage, state, length: waveLength(segment, layout.segments.length), overSupport };
         const location = [placeName(layout, segment, peak.x), effect === 'moment' && hogging && 'hogging', stage.name]
           .filter(Boolean)
           .join(', ');

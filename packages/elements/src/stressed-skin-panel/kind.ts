@@ -18,6 +18,12 @@ import { type StressedSkinPanel, stressedSkinPanelField } from './fields.js';
 
 const ofWidth = { unit: 'mm', label: 'effective width of the skin' };
 
+/** The length over which the skins take up their force. Over a support the points of zero moment are about 0.4 spans apart. */
+function lagLength({ length, overSupport }: Condition): Term {
+  const about = { unit: 'mm', label: 'length between points of zero moment, over a support', unverified: true };
+  return overSupport ? term('l_0_s', about)`${length} / 2` : length;
+}
+
 function evaluate(element: StressedSkinPanel, context: Context): Supported {
   const { service, loadSharing, position = 'inner' } = element;
   const design = context.rules(builtUp).design(service, context);
@@ -51,9 +57,15 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
   if (!element.position)
     context.assume('inner-rib', 'An inner rib is checked; position: edge checks an outer one.', 'position');
 
-  function sectionAt(stage: Stage, span: Term, hogging = false): ReturnType<typeof stackedSection> {
+  function sectionAt(stage: Stage, span: Term, hogging = false, lag = span): ReturnType<typeof stackedSection> {
     const layers = skins.map(({ side, name, panel, fasteners, grainAcross }) => {
-      const width = design.skinWidth({ panel, grainAcross, clear, span, compressed: (side === 'top') !== hogging });
+      const width = design.skinWidth({
+        panel,
+        grainAcross,
+        clear,
+        span: lag,
+        compressed: (side === 'top') !== hogging,
+      });
       const slip = fasteners && {
         spacing: fasteners.spacing,
         modulus: stage.slip(fasteners.slipModulus, panel, rib.piece),
@@ -66,7 +78,7 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
 
   function moment(M: Term, condition: Condition): Limit[] {
     const { duration, hogging } = condition.state;
-    const acting = sectionAt(condition.stage, condition.length, hogging);
+    const acting = sectionAt(condition.stage, condition.length, hogging, lagLength(condition));
     const inSkins = skins.map(({ side, panel, grainAcross }): Limit => {
       const layer = acting[side] as ActingLayer;
       const stretched = isStretched(layer, condition);
@@ -86,8 +98,12 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
   function shear(V: Term, condition: Condition): Limit[] {
     const { duration, hogging } = condition.state;
     // Beside an inner support the moment has the other sign, and with it the widths of the skins change.
-    return (element.spans.length > 1 ? [false, true] : [hogging]).flatMap((sign) => {
-      const acting = sectionAt(condition.stage, condition.length, sign);
+    const signs = element.spans.length > 1 ? [false, true] : [hogging];
+    const lags = [...new Set([condition.length, lagLength(condition)])];
+    const sections = signs.flatMap((sign) =>
+      lags.map((lag) => sectionAt(condition.stage, condition.length, sign, lag)),
+    );
+    return sections.flatMap((acting) => {
       const joints = skins.flatMap(({ side, panel, fasteners }) => {
         const [layer, part] = [acting[side] as ActingLayer, `${side} skin`];
         if (fasteners)
@@ -115,7 +131,10 @@ function evaluate(element: StressedSkinPanel, context: Context): Supported {
     depth: sum('h', [h, ...skins.map(({ panel }) => panel.t)], { unit: 'mm', label: 'depth' }),
     areas: [
       [rib.piece, rib.piece.A],
-      ...skins.map(({ panel }) => [panel, term('A_p', { unit: 'mm2' })`${loadedWidth} * ${panel.t}`] as const),
+      ...skins.map(
+        ({ panel }) =>
+          [panel, term('A_p', { unit: 'mm2', label: 'area of the skin' })`${loadedWidth} * ${panel.t}`] as const,
+      ),
     ],
     web: { stuff: rib.piece, G: rib.G, area: term('A_s', { unit: 'mm2', label: 'shear area' })`${rib.piece.A} / 1.2` },
     loadedWidth,
