@@ -4,6 +4,7 @@ import { check as junac } from './junac/index.js';
 import { check as ms544 } from './ms544-1978/index.js';
 import { check as nbr } from './nbr7190-1982/index.js';
 import { check as nds1986 } from './nds1986/index.js';
+import { check as philippines } from './philippines/index.js';
 
 const [psi, kgf] = [0.00689475729, 0.0980665];
 const own = { fm: '10 MPa', fc0: '8 MPa', fv: '1 MPa', E: '10000 MPa' };
@@ -35,6 +36,20 @@ test.each([
   ['junac', junac, { material: 'B' }, sag(1.2 + 2, 75000 * kgf), 16],
   ['junac, green', junac, { material: 'B', green: true }, sag(1.8 + 2, 75000 * kgf), 16],
   ['junac, little dead load', junac, { material: 'B', loads: [floor] }, sag(2, 75000 * kgf), 4000 / 350],
+  [
+    'junac, stored goods',
+    junac,
+    { material: 'B', loads: [dead, { ...floor, case: 'storage' }] },
+    sag(1.2 * 3, 75000 * kgf),
+    16,
+  ],
+  [
+    'junac, a lasting floor load',
+    junac,
+    { material: 'B', loadCases: { floor: { duration: 'Permanent' } } },
+    sag(1.2 * 3, 75000 * kgf),
+    16,
+  ],
   ['ms544, alone', ms544, { material: 'B Standard' }, sag(3, 950000 * psi), 12],
   [
     'ms544, shared and wet',
@@ -46,6 +61,13 @@ test.each([
   ['nds1986', nds1986, { options: { deflectionLimits: 200 } }, sag(1.5 + 2, 10000), 20],
   ['nds1986, wet', nds1986, { service: 'wet', options: { deflectionLimits: { total: 200 } } }, sag(2 + 2, 9700), 20],
   ['as1720-1988', as1988, { material: 'F11', options: { deflectionLimits: 200 } }, sag(2 + 2, 10500), 20],
+  [
+    'as1720-1988, green',
+    as1988,
+    { material: 'F11', green: true, options: { deflectionLimits: 200 } },
+    sag(3 + 2, 10500),
+    20,
+  ],
 ])('deflection under %s', (_, check, fields, demand, capacity) => {
   expect(run(check, fields).of('deflection')).toMatchObject({
     demand: expect.closeTo(demand, 4),
@@ -64,6 +86,18 @@ test('each sum of loads has the duration of its shortest case', () => {
   const bending = (snow: string) => run(nds1986, { loads: [dead, { case: 'snow', uniform: snow }] }).of('bending');
   expect(bending('2 kN/m')).toMatchObject({ combination: 'dead + snow', capacity: expect.closeTo(11.5 * W) });
   expect(bending('0.1 kN/m')).toMatchObject({ combination: 'dead', capacity: expect.closeTo(9 * W) });
+});
+
+test.each([
+  ['floor', 1, 1],
+  ['storage', 1, 1],
+  ['snow', 1.15, 1.15],
+  ['roof', 1.25, 1.25],
+  ['wind', 1.33, 4 / 3],
+])('%s load raises the stresses by %f under nds1986 and by %f under philippines', (name, american, philippine) => {
+  const factor = (check: typeof junac) =>
+    run(check, { loads: [{ ...floor, case: name }] }).of('bending').capacity! / (10 * W);
+  expect([factor(nds1986), factor(philippines)]).toEqual([expect.closeTo(american, 9), expect.closeTo(philippine, 9)]);
 });
 
 test('a load that relieves is left out', () => {

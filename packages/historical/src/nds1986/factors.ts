@@ -59,6 +59,9 @@ export function bearingFactor({ length, end, support }: Contact, context: Contex
       constant('C_b', 1, 'a bearing 6 in long or more, or not known to be 3 in from the end', about),
     );
   }
-  const spread = constant('l_0', 0.375 * inch, 'what the wood beside a short bearing adds', { unit: 'mm' });
+  const spread = constant('l_0', 0.375 * inch, 'what the wood beside a short bearing adds', {
+    unit: 'mm',
+    label: 'added bearing length',
+  });
   return context.factor('Cb', term('C_b', about)`(${length} + ${spread}) / ${length}`);
 }

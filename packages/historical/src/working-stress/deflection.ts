@@ -41,7 +41,7 @@ function spanOver(id: Criterion, { limits }: DeflectionRules, context: Context):
 }
 
 const isLongTerm = ({ type, duration }: LoadCase): boolean =>
-  type === 'dead' || type === 'storage' || duration === 'permanent';
+  type === 'dead' || type === 'storage' || duration?.toLowerCase() === 'permanent';
 
 /** The whole load with creep, and the variable load without. Each counts if the code or the job limits it. */
 export function criteria(
@@ -65,7 +65,7 @@ export function criteria(
     factor && isLongTerm(loadCase) ? { loadCase, factor } : unfactored(loadCase);
   if (total) {
     const message = creep
-      ? 'Dead and storage loads count as long-term in creep.'
+      ? 'Dead and storage loads count as long-term in creep, and other cases only if their duration is "permanent".'
       : 'The survey gives no creep factor of this code, so deflections are elastic.';
     context.assume('creep', message);
   }
