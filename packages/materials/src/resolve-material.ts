@@ -38,7 +38,7 @@ function refuseBasis(basis: string, inForce: BasisName): never {
   throw new InputError('basis', `Found ${JSON.stringify(basis)}; expected one of ${carriedBases.join(', ')}.${hint}`);
 }
 
-function fromOwnValues(own: OwnMaterial, inForce: BasisName): Material {
+function fromOwnValues(own: OwnMaterial, { basis: inForce, size }: MaterialQuery): Material {
   const { name = 'own values', kind = 'solid', basis = inForce } = own;
   if (basis !== inForce && !canCarry(basis, inForce)) refuseBasis(basis, inForce);
   const values: Partial<Record<Property, Term>> = {};
@@ -51,7 +51,7 @@ function fromOwnValues(own: OwnMaterial, inForce: BasisName): Material {
     values[property] = given(symbolOf(property, basis), value, `material.${property}`, aboutOf(property));
   }
   const material: Material = { name, kind, basis, origin: 'own', values, warnings: [] };
-  return basis === inForce ? material : carry(material, inForce);
+  return basis === inForce ? material : carry(material, inForce, size);
 }
 
 // A job names few grades and sizes many times over. The bound is for searches that try ever new sizes.
@@ -74,7 +74,7 @@ function under(known: Remembered, key: string | number | undefined): Remembered 
  */
 export function resolveMaterial(named: string | OwnMaterial, query: MaterialQuery): Material {
   const { basis, size, catalogues } = query;
-  if (typeof named !== 'string') return fromOwnValues(named, basis);
+  if (typeof named !== 'string') return fromOwnValues(named, query);
 
   let all = resolved.get(catalogues);
   if (!all) resolved.set(catalogues, (all = new Map()));

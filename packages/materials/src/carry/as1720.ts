@@ -1,7 +1,8 @@
 import { constant, type Term } from '@timbercodes/calc';
 import { type Conversion, crackFactor, shearCeiling, unchanged } from './conversion.js';
 
-const shearFree = (): Term => constant('k_E', 1.05, 'shear-free over apparent modulus');
+const shearFree = (): Term =>
+  constant('k_E', 1.05, 'shear-free over apparent modulus', { label: 'allowance for shear in E' });
 
 /** AS 1720.1 characteristic values: 5th percentiles as in Europe, but an apparent modulus and no 5th percentile of it. */
 export const as1720Conversion: Conversion = {
@@ -18,6 +19,7 @@ export const as1720Conversion: Conversion = {
         'k_05',
         timber.kind === 'glulam' ? 5 / 6 : 0.67,
         '5th percentile over mean modulus, as in the EN classes',
+        { label: 'ratio of moduli' },
       );
       en.E05 = step('E05')`${ratio} * ${en.E}`;
       en.G = step('G')`${en.E} / 16`;

@@ -18,6 +18,10 @@ test.each<[string | OwnMaterial, string, Record<string, number>]>([
   ['DF-L No.2', 'en', { fm: 2.1 * 1.3 * 900 * psi, ft0: 2.1 * 1.3 * 575 * psi, fc0: 1.9 * 1.1 * 1350 * psi, fv: 4 }],
   ['DF-L No.2', 'en', { E: 11362.6, E05: 6638.3, G: 710.16, densityMean: 531.31, density: 442.76 }],
   ['White Oak SS', 'en', { fm: 2.3 * 1.3 * 1200 * psi, fc0: 2.1 * 1.1 * 1100 * psi }],
+  [{ basis: 'nds', kind: 'hardwood', fv: 0.8 }, 'en', { fv: (2.1 * 0.8) / 0.5 }],
+  [{ basis: 'nds', kind: 'glulam', fc0: 10, E: 10000 }, 'en', { fc0: 19, E05: 10500 * (1 - 1.645 * 0.1) }],
+  [{ basis: 'nds', kind: 'glulam', densityMean: 550 }, 'en', { density: 500 }],
+  [{ basis: 'as1720', E: 16000 }, 'en', { G: 1050 }],
   ['SPF No.2', 'en', { fv: (2.1 * 135 * psi) / 0.5 }],
   ['24F-V4', 'en', { fm: 2.1 * 0.875 * 2400 * psi, ft0: 2.1 * 1100 * psi, fv: 3.5, E: 1.05 * 1.8e6 * psi }],
   ['SP No.2', 'en', { fm: 2.1 * 925 * psi, fc0: 1.9 * 1350 * psi }],
@@ -80,6 +84,22 @@ test('every carried grade warns, has finite values, and has no strength across t
 
 test('the warning says that an unbalanced layup is weaker in hogging', () => {
   expect(under('en', '24F-V4').warnings[0]!.message).toContain('weaker in hogging (1850 psi)');
+});
+
+test.each([
+  ['24F-1.7E', 130, 300, 'strong axis (900000 psi); that of the weak axis is 690000 psi'],
+  ['SP No.2', 38, 337, '10 % off'],
+  ['DF-L No.1', 140, 394, 'over 12 in deep, or bent about its weak axis'],
+])('the warning says what else the NDS takes off %s', (name, b, h, sentence) => {
+  expect(under('en', name, { b, h }).warnings[0]!.message).toContain(sentence);
+});
+
+test('own NDS values of a timber take no size factor, as those of the catalogue do not', () => {
+  const own = { basis: 'nds', fm: 10, ft0: 5, fc0: 8 };
+  const [timber, lumber] = [under('en', own, { b: 140, h: 241 }), under('en', own)];
+  expect([numbers(timber), timber.sizeAdjusted]).toEqual([{ fm: 21, ft0: 10.5, fc0: 15.2 }, true]);
+  expect(numbers(lumber).fm).toBeCloseTo(27.3);
+  expect(lumber.warnings[0]!.message).toContain('size factors of a 2x6');
 });
 
 test('the Australian conversion and the allowance for splits are unverified', () => {

@@ -1,4 +1,4 @@
-import type { BasisName, Material } from '../material.js';
+import type { BasisName, Material, Size } from '../material.js';
 import { as1720Conversion } from './as1720.js';
 import { cibConversion } from './cib.js';
 import { type Conversion, stepsTo, type Timber, type Values, withDensities } from './conversion.js';
@@ -20,9 +20,10 @@ export const canCarry = (from: BasisName, to: BasisName): boolean =>
   carriedBases.includes(from) && carriedBases.includes(to);
 
 /** A material on another basis, by way of the EN basis. What the codes test in different ways is left out. */
-export function carry({ name, kind, basis: from, grade, values }: Material, to: BasisName): Material {
+export function carry({ name, kind, basis: from, grade, values }: Material, to: BasisName, size?: Size): Material {
   const [source, target] = [conversions[from], conversions[to]] as [Conversion, Conversion];
-  const sizeAdjusted = grade?.sizeAdjusted;
+  const row = grade ?? source.ownRow?.(kind, size);
+  const sizeAdjusted = row?.sizeAdjusted;
   const carried = (reached: Values, message: string): Material => ({
     name,
     kind,
@@ -45,7 +46,7 @@ export function carry({ name, kind, basis: from, grade, values }: Material, to: 
   const sentences = [
     `${name}: carried from ${source.name} to ${target.name}, for comparison and not for design.`,
     (source.unverified ?? target.unverified) && 'This conversion has not been tried on timber graded both ways.',
-    grade?.lostInCarrying,
+    row?.lostInCarrying,
   ];
   return carried(
     target.fromEn(en, timber, stepsTo(to, 'change of basis', target.unverified)),

@@ -2,7 +2,9 @@ import { constant, type Term } from '@timbercodes/calc';
 import { type Conversion, crackFactor, moistUnitDensity, shearCeiling, type Timber, unchanged } from './conversion.js';
 
 const glulamDepthFactor = (): Term =>
-  constant('k_depth_ref', 0.926, 'the CIB depth factor of glulam from 300 mm to 600 mm, (1/2)^(1/9)');
+  constant('k_depth_ref', 0.926, 'the CIB depth factor of glulam from 300 mm to 600 mm, (1/2)^(1/9)', {
+    label: 'factor to the EN reference size',
+  });
 
 const changesDepth = ({ kind, sizeAdjusted }: Timber): boolean => kind === 'glulam' && !sizeAdjusted;
 

@@ -1,5 +1,5 @@
 import { type Annotation, constant, type FormulaTag, type Term, term } from '@timbercodes/calc';
-import type { BasisName, Grade, MaterialKind, Property } from '../material.js';
+import type { BasisName, Grade, MaterialKind, Property, Size } from '../material.js';
 import { aboutOf, symbolOf } from '../symbols.js';
 
 export type Values = Partial<Record<Property, Term>>;
@@ -16,6 +16,8 @@ export interface Conversion {
   readonly name: string;
   /** Never tried against timber that is graded on both bases. */
   readonly unverified?: boolean;
+  /** What own values on this basis stand for at this size, as a catalogue's row would say it. */
+  ownRow?(kind: MaterialKind, size: Size | undefined): Pick<Grade, 'sizeAdjusted' | 'lostInCarrying'>;
   toEn(values: Values, timber: Timber, step: StepTo): Values;
   fromEn(values: Values, timber: Timber, step: StepTo): Values;
 }
@@ -40,14 +42,18 @@ export const crackFactor = (): Term =>
     label: 'allowance for cracks',
   });
 
+const ofCeiling = { unit: 'MPa', label: 'ceiling on shear strength' };
+
 /** EN classes of softwood give no more in shear, whatever their other strengths. */
 export const shearCeiling = ({ kind }: Timber): Term =>
   kind === 'glulam'
-    ? constant('f_v_max', 3.5, 'the shear strength of every EN 14080 class', { unit: 'MPa' })
-    : constant('f_v_max', 4, 'the highest shear strength of an EN 338 softwood class', { unit: 'MPa' });
+    ? constant('f_v_max', 3.5, 'the shear strength of every EN 14080 class', ofCeiling)
+    : constant('f_v_max', 4, 'the highest shear strength of an EN 338 softwood class', ofCeiling);
 
 const densityRatio = ({ kind }: Timber): Term =>
-  constant('k_rho', kind === 'glulam' ? 1.1 : 1.2, 'mean over characteristic density, as in the EN classes');
+  constant('k_rho', kind === 'glulam' ? 1.1 : 1.2, 'mean over characteristic density, as in the EN classes', {
+    label: 'ratio of densities',
+  });
 
 /** Both densities on the EN basis, where one of them is known. */
 export function withDensities(values: Values, timber: Timber, step: StepTo): Values {
@@ -60,4 +66,7 @@ export function withDensities(values: Values, timber: Timber, step: StepTo): Val
 
 /** Oven-dry wood of relative density 1, with 12 % of moisture added. */
 export const moistUnitDensity = (): Term =>
-  constant('rho_12', 1120, 'the density of water, and 12 % for moisture', { unit: 'kg/m3' });
+  constant('rho_12', 1120, 'the density of water, and 12 % for moisture', {
+    unit: 'kg/m3',
+    label: 'density for a relative density of 1',
+  });

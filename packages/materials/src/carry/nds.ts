@@ -1,5 +1,6 @@
 import { constant, type Term, term } from '@timbercodes/calc';
 import { InputError } from '@timbercodes/units';
+import { ndsSize } from '../nds/size.js';
 import {
   type Conversion,
   crackFactor,
@@ -19,16 +20,18 @@ function reduction(property: Axial | 'fv', { kind }: Timber): Term {
   return constant('k_basis', kind === 'hardwood' ? hardwood : softwood, source, { label: 'load duration and safety' });
 }
 
+const ofSize = { label: 'factor to the EN reference size' };
+
 /** From the size that an NDS value stands for to the size that an EN value stands for. */
 function sizeFactor(property: Axial, { kind, sizeAdjusted, sizeFactors }: Timber): Term | undefined {
   const own = sizeFactors?.[property];
-  if (own !== undefined) return constant('C_F_ref', own, 'NDS Supplement Table 4A, size factor of this grade');
+  if (own !== undefined) return constant('C_F_ref', own, 'NDS Supplement Table 4A, size factor of this grade', ofSize);
   if (sizeAdjusted) return undefined;
   if (kind !== 'glulam') {
-    return constant('C_F_ref', property === 'fc0' ? 1.1 : 1.3, 'NDS Supplement Table 4A, size factor of a 2x6');
+    return constant('C_F_ref', property === 'fc0' ? 1.1 : 1.3, 'NDS Supplement Table 4A, size factor of a 2x6', ofSize);
   }
   return property === 'fm'
-    ? constant('C_V_ref', 0.875, 'NDS 5.3.6, volume factor of a test beam 600 mm deep')
+    ? constant('C_V_ref', 0.875, 'NDS 5.3.6, volume factor of a test beam 600 mm deep', ofSize)
     : undefined;
 }
 
@@ -41,13 +44,18 @@ const uncrackedShare = ({ kind }: Timber): Term =>
       });
 
 const shearFree = ({ kind }: Timber): Term =>
-  constant('k_E', kind === 'glulam' ? 1.05 : 1.03, 'NDS Appendix D, shear-free over apparent modulus');
+  constant('k_E', kind === 'glulam' ? 1.05 : 1.03, 'NDS Appendix D, shear-free over apparent modulus', {
+    label: 'allowance for shear in E',
+  });
 
-const stabilitySafety = (): Term => constant('k_Emin', 1.66, 'NDS Appendix D, factor of safety in Emin');
+const stabilitySafety = (): Term =>
+  constant('k_Emin', 1.66, 'NDS Appendix D, factor of safety in Emin', { label: 'safety in Emin' });
 
 /** Emin from E, by NDS Appendix D; sawn wood counts as visually graded. */
 function leastModulus(E: Term, timber: Timber): Term {
-  const scatter = constant('COV_E', timber.kind === 'glulam' ? 0.1 : 0.25, 'NDS Appendix F, scatter of the modulus');
+  const scatter = constant('COV_E', timber.kind === 'glulam' ? 0.1 : 0.25, 'NDS Appendix F, scatter of the modulus', {
+    label: 'coefficient of variation',
+  });
   const about = { unit: 'MPa', clause: 'NDS Appendix D', label: 'Emin that goes with this E' };
   return term('E_min_D', about)`${E} * (1 - 1.645 * ${scatter}) * ${shearFree(timber)} / ${stabilitySafety()}`;
 }
@@ -55,6 +63,15 @@ function leastModulus(E: Term, timber: Timber): Term {
 /** NDS reference design values: allowable stresses for ten years of load, and an apparent modulus. */
 export const ndsConversion: Conversion = {
   name: 'NDS reference design values',
+
+  ownRow(kind, size) {
+    if (kind === 'glulam') return {};
+    if (size && ndsSize(size).class !== 'lumber') return { sizeAdjusted: true };
+    return {
+      lostInCarrying:
+        'The values are read as those of Table 4A, and take the size factors of a 2x6. That is up to 30 % too high for Southern Pine, MSR, or values that hold a size factor already.',
+    };
+  },
 
   toEn(values, timber, step) {
     const { fv, E, specificGravity: gravity } = values;

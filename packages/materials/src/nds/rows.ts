@@ -63,6 +63,11 @@ function glulam(row: GlulamRow, table: '5A' | '5B'): NdsGlulam {
     FbNegative < Fb && `in hogging (${FbNegative} psi)`,
     Fby < Fb && `about its weak axis (${Fby} psi)`,
   ].filter(Boolean);
+  const lost = [
+    weaker.length > 0 &&
+      `The bending strength is that in sagging (${Fb} psi); this layup is weaker ${weaker.join(' and ')}.`,
+    EminY < Emin && `Buckling takes Emin of the strong axis (${Emin} psi); that of the weak axis is ${EminY} psi.`,
+  ].filter(Boolean);
   return {
     family: 'nds-glulam',
     name,
@@ -71,9 +76,7 @@ function glulam(row: GlulamRow, table: '5A' | '5B'): NdsGlulam {
     species,
     source: `${tableTitle(table)}, ${name}`,
     ...inMpa(psi, G),
-    ...(weaker.length > 0 && {
-      lostInCarrying: `The bending strength is that in sagging (${Fb} psi); this layup is weaker ${weaker.join(' and ')}.`,
-    }),
+    ...(lost.length > 0 && { lostInCarrying: lost.join(' ') }),
   };
 }
 
@@ -86,6 +89,9 @@ export const southernPineGrades: readonly NdsLumber[] = /* @__PURE__ */ southern
     table: '4B',
     widths: [from, to],
     sizeAdjusted: true,
+    ...(to === 12 && {
+      lostInCarrying: 'The NDS takes 10 % off the strengths of a piece over 12 in wide; that is not carried.',
+    }),
   }),
 );
 
@@ -103,6 +109,7 @@ export const timberGrades: readonly NdsTimber[] = /* @__PURE__ */ timberRows.map
     family: 'nds-timber',
     class: use,
     sizeAdjusted: true,
+    lostInCarrying: `The NDS lowers the bending strength of a timber over 12 in deep${use === 'B&S' ? ', or bent about its weak axis' : ''}; that is not carried.`,
   }),
 );
 
