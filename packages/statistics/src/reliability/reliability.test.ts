@@ -59,3 +59,11 @@ test('the JCSS model derives the other strengths from bending', () => {
   const { compression, tension, shear } = api.timberModel({ bending: 32, modulus: 11000, density: 420 });
   expect([compression.mean, tension.cov, shear.mean]).toEqual([expect.closeTo(23.784, 3), 0.3, expect.closeTo(3.2, 9)]);
 });
+
+test('an index above 8 keeps its digits', () => {
+  // By quadrature in scipy.
+  const factors = { gammaG: 1.35, gammaQ: 1.5, gammaM: 1.8418228, variableShare: 0.3449901 };
+  expect(api.larsenSafetyIndex(factors, { covR: 0.1378828, covG: 0.05, covQ: 0.4 }).value).toBeCloseTo(8.4075, 3);
+  const problem = { variables: { R: lognormal(4, 0.1), S: lognormal(1, 0.1) }, limitState: ({ R, S }) => R - S };
+  expect(api.sampledReliability(problem).beta).toBeCloseTo(Math.log(4) / Math.sqrt(2 * Math.log(1.01)), 1);
+});
