@@ -1,5 +1,5 @@
 import { asTerm, constant, positiveTerm, type Term, term, type Value, valueOf } from '@timbercodes/calc';
-import { requireBetween, requireThat } from '../numerics/ranges.js';
+import { oneOf, requireBetween, requireThat } from '../numerics/ranges.js';
 import { depthEffect, lengthEffect } from '../size-effect/size-factors.js';
 
 const clause = 'EN 384 5.4';
@@ -72,7 +72,7 @@ export function adjustedModulus(modulus: Value, moisture: Value, measured: 'loca
     'E_0',
     about,
   )`${positiveTerm(modulus, 'E_test', 'MPa')} * (1 + 0.01 * (${countedMoisture(moisture)} - 12))`;
-  if (measured === 'local') return dry;
+  if (oneOf('measured', measured, ['local', 'global']) === 'local') return dry;
   const offset = constant('E_offset', 2690, clause, { unit: 'MPa' });
   const local = term('E_0', { ...about, label: 'modulus free of shear' })`1.3 * ${dry.named('E_global')} - ${offset}`;
   requireThat('modulus', valueOf(modulus), local.value > 0, 'a global modulus above 2070 MPa');

@@ -71,3 +71,8 @@ test('from pieces to a class', () => {
     /row 4: E: found 12/,
   );
 });
+
+test('only a modulus that is called global is raised', () => {
+  expect(api.adjustedModulus(12000, 12, 'Local').value).toBe(12000);
+  expect(() => api.adjustedModulus(12000, 12, 'locl')).toThrow(/did you mean local/);
+});
