@@ -60,3 +60,16 @@ test('a plywood sample needs 60 panels, and 15 from each factory', () => {
     'too-few-from-factory',
   ]);
 });
+
+test.each([
+  ['bs5268', 2, 2.3],
+  ['bs5268', 3, 2.15],
+  ['bs5268', 4, 2.05],
+  ['bs5268', 5, 2],
+  ['ms544', 1, 2.5],
+  ['ms544', 4, 2.5],
+  ['sweden', 5, 3],
+])('%s asks %d prototypes for %d times the working load', (rule, count, factor) => {
+  const tests = { failureLoads: Array(count).fill(1), dead: 0, live: 1 };
+  expect(api.acceptPrototypes(tests, rule).utilisation.value).toBe(factor);
+});

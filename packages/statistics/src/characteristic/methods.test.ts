@@ -160,3 +160,20 @@ test('each fitted density has 5 % of its area under its 5-percentile', () => {
     ).toBeCloseTo(0.05, 5);
   }
 });
+
+test('EN 14358 Table 1 is the exact factor to two decimals', () => {
+  for (const n of [3, 5, 10, 15, 20, 30, 50, 100, 500])
+    expect(api.tabulatedToleranceFactor(n).value).toBeCloseTo(api.toleranceFactor(n).value, 2);
+});
+
+test.each([
+  ['bending', 2.1, 2.3],
+  ['tension', 2.1, 2.3],
+  ['compression', 1.9, 2.1],
+  ['shear', 2.1, 2.3],
+  ['bearing', 1.67, 1.67],
+  ['modulus', 1, 1],
+])('the allowable value in %s takes the divisor %d, or %d for hardwood', (property, softwood, hardwood) => {
+  expect(api.allowableValue(softwood, property).value).toBe(1);
+  expect(api.allowableValue(hardwood, property, 'hardwood').value).toBe(1);
+});

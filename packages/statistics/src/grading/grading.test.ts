@@ -76,3 +76,22 @@ test('only a modulus that is called global is raised', () => {
   expect(api.adjustedModulus(12000, 12, 'Local').value).toBe(12000);
   expect(() => api.adjustedModulus(12000, 12, 'locl')).toThrow(/did you mean local/);
 });
+
+test.each([
+  [1, 0.7, 0.88],
+  [2, 0.8, 0.91],
+  [3, 0.9, 0.94],
+  [4, 0.95, 0.97],
+  [5, 1, 1],
+])('%d like sub-samples keep %d of their strength and %d of their density', (count, ofStrength, ofDensity) => {
+  const { fm, density } = api.combineSubSamples(Array(count).fill({ n: 40, fm: 1, E: 1, density: 1 }));
+  expect([fm.value, density.value]).toEqual([ofStrength, ofDensity]);
+});
+
+test('modulus and density are at most 1.1 times the lowest, and otherwise weighted by the pieces', () => {
+  const { fm, E, density } = api.combineSubSamples([
+    { n: 40, fm: 20, E: 9500, density: 300 },
+    { n: 120, fm: 24, E: 14000, density: 400 },
+  ]);
+  expect([fm, E, density].map(Number)).toEqual([0.8 * 23, 0.91 * 11000, 0.91 * 330].map((x) => expect.closeTo(x, 9)));
+});

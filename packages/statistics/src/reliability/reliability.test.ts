@@ -67,3 +67,9 @@ test('an index above 8 keeps its digits', () => {
   const problem = { variables: { R: lognormal(4, 0.1), S: lognormal(1, 0.1) }, limitState: ({ R, S }) => R - S };
   expect(api.sampledReliability(problem).beta).toBeCloseTo(Math.log(4) / Math.sqrt(2 * Math.log(1.01)), 1);
 });
+
+test('the JCSS model has its scatter, and its means for tension and bearing', () => {
+  const model = api.timberModel({ bending: 30, modulus: 11000, density: 500 });
+  expect(Object.values(model).map(({ cov }) => cov)).toEqual([0.25, 0.13, 0.1, 0.3, 0.2, 0.25, 0.1]);
+  expect([model.tension.mean, model.bearing.mean]).toEqual([18, 4]);
+});
