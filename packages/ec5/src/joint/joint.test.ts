@@ -342,6 +342,23 @@ describe('connectors', () => {
   });
 });
 
+describe('rows off a grid', () => {
+  const zigzag = (pitch: number, offset: number) => ({
+    points: [0, 1, 2, 3, 4, 5].map((index) => [`${index * pitch} mm`, `${(index % 2) * offset} mm`]),
+  });
+  const connector = { kind: 'split-ring', dc: '65 mm', he: '15 mm' };
+  const nail = { kind: 'nail', d: '4 mm' };
+  test.each([
+    ['bolts that are nearly in line', {}, zigzag(60, 25), 6 ** 0.9 * (65 / 156) ** 0.25],
+    ['bolts in lines 4 d apart', {}, zigzag(60, 48), 2 * 3 ** 0.9 * (120 / 156) ** 0.25],
+    ["rings that lie in each other's path", { connector }, zigzag(140, 60), 2 + 0.7 * 4],
+    ['rings in lines 1.2 dc apart', { connector }, zigzag(140, 78), 2 * 2.85],
+    ['nails that are staggered by d', { fastener: nail }, zigzag(40, 4), 6],
+  ])('%s', (_, fields, layout, effective) => {
+    expect(run({ ...fields, layout }).step('N_ef')).toBeCloseTo(effective, 9);
+  });
+});
+
 describe('groups under moment', () => {
   test('NTNU Example C3: the bolt at 39 degrees carries 13108 N against 16146 N', () => {
     const side = timber(75, { material: 'C30' });

@@ -57,14 +57,22 @@ export function placesIn(design: Design, layer: Layer): Position[] {
   return inAxesAt(design.joint.layout.positions ?? [], grainOf(design, layer));
 }
 
-/** Each row with its fasteners. Off a grid, a row is those within one diameter of a line, at their closest spacing. */
+/** Off a grid, lines that are closer than a2 make one row. Only nails may be staggered by a mere diameter (8.3.1.1 (8)). */
+function rowWidth(design: Design, layer: Layer): number {
+  const { joint, family, woods } = design;
+  const wood = woods[layer.index];
+  const byDiameter = joint.layout.pattern === 'grid' || family === 'nail' || family === 'staple' || !wood;
+  return (byDiameter ? joint.fastener.d : distancesIn(design, wood).a2).value * (1 - 1e-6);
+}
+
+/** Each row with its fasteners, at their closest spacing. */
 export function placedRowsIn(design: Design, layer: Layer): (Row & { readonly members: readonly number[] })[] {
-  const { layout, fastener } = design.joint;
+  const { layout } = design.joint;
   const onGrid = layout.pattern === 'grid';
   const places = onGrid
     ? inAxesAt(layout.positions ?? [], isCrossing(design, layer) ? Math.PI / 2 : 0)
     : placesIn(design, layer);
-  return rowsOf(places, fastener.d.value * (1 - 1e-9)).map((members, index) => {
+  return rowsOf(places, rowWidth(design, layer)).map((members, index) => {
     const source = `row ${index + 1} along the grain of layer ${layer.index + 1}`;
     const row = members.map((member) => places[member] as Position);
     const gaps = row
