@@ -99,6 +99,7 @@ describe('nails and screws', () => {
     near(found(nail({ layout, forces }), 'lateral').utilisation, 0.2e6 / Md + 500 / (9 * 0.8 * 810));
     const ring = nail({ layout: { circles: [{ count: 4, radius: '50 mm' }] }, forces: { moment: '0.1 kN*m' } });
     near(capacity(ring, 'lateral'), 0.8 * 810 * 50 * 4);
+    expect(ids(ring.warnings)).toContain('member-shear-unchecked');
     // The two on the line of the grain are 100 mm apart; the neighbours are 50 mm apart across it.
     near(found(ring, 'spacing').utilisation, 0.63);
     expect(ids(bolt({ layout, forces }).notChecked)).toEqual(['lateral']);

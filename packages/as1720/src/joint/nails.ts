@@ -55,6 +55,11 @@ export function nailsLateral(design: Design, force: Term): JointVerdict {
   const capacity = term('N_d_j', ofJoint)`${k17} * ${layout.count} * ${one}`;
   if (!forces.moment || !layout.positions) return ratio(force, capacity, clause);
 
+  context.warn(
+    'member-shear-unchecked',
+    'The moment shears the members within the group, and pulls across their grain. Neither is checked.',
+    'forces.moment',
+  );
   const M = term('M', { unit: 'N*mm', role: 'loads' })`abs(${forces.moment})`;
   const Md = momentCapacity(one, layout.positions, design);
   if (force.value === 0 && !forces.transverse) return ratio(M, Md, clause);

@@ -113,6 +113,12 @@ export function blockShearVerdict(design: Design, lateral: Term): JointVerdict |
   const { joint, context, timbers } = design;
   const { layout, forces, connector, fastener } = joint;
   const pulled = timbers.filter(({ layer }) => exceeds(Math.PI / 2, layer.angle.value) || forces.transverse);
+  if (design.hasSteel && forces.moment?.value)
+    context.assume(
+      'block-shear-without-moment',
+      'Annex A has no rule for a moment, so block shear leaves it out. Check that it cannot tear out an outer row.',
+      'forces.moment',
+    );
   if (!design.hasSteel || pulled.length === 0 || (forces.moment && !lateral.value && !forces.transverse))
     return undefined;
   if ((connector && !connector.type) || fastener.inclination) {

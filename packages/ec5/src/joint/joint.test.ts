@@ -400,6 +400,7 @@ describe('groups under moment', () => {
     ];
     for (const id of ['lateral', 'block-shear'])
       expect(bent.of(id).utilisation).toBeCloseTo(plain.of(id).utilisation, 6);
+    expect(bent.ids('assumptions')).toContain('block-shear-without-moment');
   });
 
   test('the load may be given at an angle or by its parts', () => {
