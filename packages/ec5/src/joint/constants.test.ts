@@ -119,3 +119,44 @@ test.each([
   const dense = timber(90, { kind: 'hardwood', density: '700 kg/m3' });
   expect(run({ connector: { ...connector, dc: '65 mm', he: '10 mm' }, layers: [dense, dense] }).step('k_3')).toBe(most);
 });
+
+describe('connectors', () => {
+  const ring = { kind: 'split-ring', dc: '100 mm', he: '16 mm' };
+  const toothed = (type: string) => ({ kind: 'toothed-plate', type, dc: '100 mm', he: '16 mm' });
+
+  test.each([
+    ['far from a loaded end', { layout: { a3t: '300 mm' } }, 1.25 * 35_000],
+    ['near a loaded end', { layout: { a3t: '150 mm' } }, 0.75 * 35_000],
+    ['in a thin side member', { layers: [timber(36), timber(90)] }, 0.75 * 35_000],
+    ['across the grain', { layers: [timber(90, 'C24', 90), timber(90)] }, 35_000 / 1.4],
+    ['against steel', { connector: { ...ring, kind: 'shear-plate' }, layers: [steel(8), timber(90)] }, 1.1 * 35_000],
+    ['that is shallow', { connector: { ...ring, he: '10 mm' } }, 31_500],
+  ])('one ring or shear plate %s', (_, fields, characteristic) => {
+    expect(run({ connector: ring, ...fields }).capacity).toBeCloseTo(design * characteristic, 6);
+  });
+
+  test.each([
+    ['C1', 1.1 / 1.5],
+    ['C11', 1.5 / 2],
+  ])('a large toothed plate %s has an end factor of %d', (type, k2) => {
+    expect(run({ connector: toothed(type) }).step('k_2')).toBeCloseTo(k2, 9);
+  });
+
+  // At this angle the cosine is 0.6 and the sine 0.8. The last two are the outer and the inner thickness.
+  test.each([
+    [ring, [168, 120, 200, 168, 76, 60, 36, 60]],
+    [toothed('C1'), [138, 120, 200, 138, 76, 60, 36, 60]],
+    [toothed('C10'), [168, 120, 200, 168, 76, 60, 36, 60]],
+  ])('the least distances of %o', (connector, expected) => {
+    const layer = timber(90, 'C24', (Math.atan2(4, 3) * 180) / Math.PI);
+    const joint = { type: 'joint', service: 'dry', duration: 'medium-term', fastener: bolt, connector };
+    const fields = { layers: [layer, layer, layer], layout: { rows: 2, perRow: 2 }, forces: { lateral: '1 kN' } };
+    const rules = check({ ...joint, ...fields } as never)['distances'] as {
+      name: string;
+      layer: number;
+      required: number;
+    }[];
+    const found = rules.filter(({ name, layer }) => layer === 1 || (layer === 2 && name === 't'));
+    expect(found.map(({ required }) => +required.toFixed(6))).toEqual(expected);
+  });
+});
