@@ -56,18 +56,36 @@ export function axialVerdict(rods: RodGroup, force: Term, factored: Factored, co
   };
 }
 
+/** The Austrian area. The draft also cuts each rod's share off at the edges and halfway to its neighbours. */
+function engagedArea(rods: RodGroup): Term {
+  const { piece, count, d, spacing, edge, method } = rods;
+  const whole = rodTimberArea(piece, count, rods);
+  if (method === 'german') return whole;
+  const side = least(
+    'b_ef',
+    [
+      term('b_ef_max', { unit: 'mm' })`6 * ${d}`,
+      ...(spacing && count.value > 1 ? [spacing] : []),
+      ...(edge ? [term('b_ef_edge', { unit: 'mm' })`2 * ${edge}`] : []),
+    ],
+    { unit: 'mm', label: 'width of timber round one rod' },
+  );
+  return term('A_t_ef', { unit: 'mm2', label: 'timber within the edges and neighbours' })`
+    min(${whole.named('A_t_max')}, ${count} * min(${side}, ${piece.b}) * min(${side}, ${piece.h}))`;
+}
+
 export function tensionVerdict(
   rods: RodGroup,
   force: Term,
   factored: Factored,
   gammaM: Term,
 ): JointVerdict | undefined {
-  const { piece, count, angle, method } = rods;
+  const { piece, angle, method } = rods;
   if (angle.value > Math.PI / 2 - 1e-9) return undefined;
   const capacity = term('R_t_k', { unit: 'N', label: 'tension in the timber at the ends of the rods' })`
-    ${materialValue(piece.material, 'ft0')} * ${rodTimberArea(piece, count, rods)}`;
+    ${materialValue(piece.material, 'ft0')} * ${engagedArea(rods)}`;
   const along = term('F_0_Ed', { unit: 'N', label: 'force along the grain', role: 'loads' })`${force} * cos(${angle})`;
-  return ratio(along, factored('R_t_d', capacity, gammaM), rodProposalSource(method));
+  return ratio(along, factored('R_t_d', capacity, gammaM), rodProposalSource(method === 'german' ? method : 'prEN'));
 }
 
 /** Nothing for rods along the grain, or through the whole depth. */

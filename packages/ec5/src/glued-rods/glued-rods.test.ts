@@ -40,6 +40,16 @@ test('a ribbed bar yields over its whole area', () => {
   });
 });
 
+test.each([
+  ['german', { count: 4, layout: { spacing: '80 mm' } }, 4 * 96 * 96],
+  ['german', { count: 4, section: '160x160 mm' }, 160 * 160 - Math.PI * 18 ** 2],
+  ['prEN', { count: 4, layout: { spacing: '80 mm' } }, 4 * 80 * 80],
+  ['prEN', { section: '80x500 mm' }, 80 * 96],
+  ['riberholt', { layout: { edge: '40 mm' } }, 80 * 80],
+])('by %s, %j has %d mm2 of timber in tension', (method, fields, area) => {
+  expect(run({ method, ...fields }).of('tension').capacity).toBeCloseTo((0.8 / 1.25) * 19.2 * area, 6);
+});
+
 test('a rod across the grain may split the beam', () => {
   expect(run({ angle: '90 deg' }).of('splitting').capacity).toBeCloseTo(design * 14 * 140 * Math.sqrt(400 / 0.2), 6);
 });
