@@ -88,16 +88,25 @@ export function tensionVerdict(
   return ratio(along, factored('R_t_d', capacity, gammaM), rodProposalSource(method === 'german' ? method : 'prEN'));
 }
 
-/** Nothing for rods along the grain, or through the whole depth. */
+/** Nothing for rods along the grain, or through the whole depth. The draft puts an effective width in place of b. */
 export function rodSplittingVerdict(
-  { piece: { b, h }, la, angle, forces }: RodGroup,
+  { piece: { b, h }, d, count, la, angle, forces }: RodGroup,
   force: Term,
   factored: Factored,
+  context: Context,
 ): JointVerdict | undefined {
   const he = term('h_e', { unit: 'mm', label: 'depth that the rods reach' })`${la} * sin(${angle})`;
   if (he.value === 0 || he.value >= h.value) return undefined;
   const demand =
     forces.shear ??
     term('F_90_Ed', { unit: 'N', label: 'force across the grain', role: 'loads' })`${force} * sin(${angle})`;
-  return ratio(demand, factored('F_90_Rd', splittingCapacity(b, h, he)), clause('8.1.4'));
+  const about = { unit: 'mm', label: 'width that the rods engage', clause: rodProposalSource('prEN') };
+  const width = term('b_ef', about)`min(${b}, 6 * ${d} * ${count})`;
+  if (count.value > 1 && b.value > 6 * d.value)
+    context.assume(
+      'rods-side-by-side',
+      'For splitting the rods stand side by side across the member. One line of rods along the grain engages only 6 d of its width.',
+      'count',
+    );
+  return ratio(demand, factored('F_90_Rd', splittingCapacity(width, h, he)), clause('8.1.4'));
 }

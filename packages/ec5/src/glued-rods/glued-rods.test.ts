@@ -50,8 +50,12 @@ test.each([
   expect(run({ method, ...fields }).of('tension').capacity).toBeCloseTo((0.8 / 1.25) * 19.2 * area, 6);
 });
 
-test('a rod across the grain may split the beam', () => {
-  expect(run({ angle: '90 deg' }).of('splitting').capacity).toBeCloseTo(design * 14 * 140 * Math.sqrt(400 / 0.2), 6);
+test('a rod across the grain may split the beam, over a width of at most 6 d', () => {
+  const perWidth = design * 14 * Math.sqrt(400 / 0.2);
+  expect(run({ angle: '90 deg' }).of('splitting').capacity).toBeCloseTo(96 * perWidth, 6);
+  const pair = run({ angle: '90 deg', count: 2 });
+  expect(pair.of('splitting').capacity).toBeCloseTo(140 * perWidth, 6);
+  expect(pair.assumptions.map(({ id }) => id)).toContain('rods-side-by-side');
 });
 
 test('a rod along the grain has a tenth of the embedment strength', () => {

@@ -79,7 +79,7 @@ function resistanceOf(rods: RodGroup, annex: Variant, context: Context): RodResi
         rodProposalSource('prEN'),
       ),
     tension: (force) => tensionVerdict(rods, force, factored, materialFactor(piece.material.kind, annex, context)),
-    splitting: (force) => rodSplittingVerdict(rods, force, factored),
+    splitting: (force) => rodSplittingVerdict(rods, force, factored, context),
     distances: () => ({ clause: rodProposalSource('german'), requirements: requirementsOf(rods) }),
     slip() {
       const { densityMean } = piece.material.values;
