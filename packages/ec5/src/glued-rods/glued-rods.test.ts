@@ -70,6 +70,30 @@ test('a rod along the grain has a tenth of the embedment strength', () => {
   );
 });
 
+test('splitting by a lateral force is warned of, and a shear force that serves nothing is named', () => {
+  const { warnings, assumptions } = run({ forces: { lateral: '1 kN', shear: '1 kN' } });
+  expect(warnings).toContainEqual(
+    expect.objectContaining({ id: 'splitting-unchecked', message: expect.stringContaining('64 mm') }),
+  );
+  expect(assumptions.map(({ id }) => id)).toContain('shear-unused');
+});
+
+test.each([
+  [{ section: '160x160 mm', count: 4 }, false],
+  [{ section: '150x160 mm', count: 4 }, true],
+  [{ section: '160x160 mm', count: 4, layout: { edge: '50 mm' } }, true],
+  [{ section: '80x500 mm', count: 9, angle: '90 deg' }, false],
+  [{ section: '70x500 mm', angle: '90 deg' }, true],
+])('%j is too narrow for its rods: %s', (fields, cramped) => {
+  expect(run(fields).warnings.some(({ id }) => id === 'member-too-narrow')).toBe(cramped);
+});
+
+test('the least distances, and the slip modulus', () => {
+  const result = run({ rod: { ...rod, d: 'M24', hole: '26 mm' }, count: 2 });
+  expect(result['distances']).toMatchObject([{ required: 288 }, { required: 120 }, { required: 60 }]);
+  expect(result['stiffness']).toEqual({ Kser: expect.closeTo(2 * 0.004 * 24 ** 1.8 * 420 ** 1.5, 6) });
+});
+
 test('heavy compression is not passed', () => {
   expect(run({ forces: { axial: '-48 kN' }, duration: 'instantaneous' })).toMatchObject({
     status: 'incomplete',

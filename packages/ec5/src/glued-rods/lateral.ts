@@ -26,6 +26,11 @@ export function lateralVerdict(rods: RodGroup, force: Term, factored: Factored, 
     'The lateral force acts across the grain at the face of the timber, where the rods are free to turn.',
     'forces.lateral',
   );
+  context.warn(
+    'splitting-unchecked',
+    `The lateral force may split the member, which is not checked. As dowels, the rods need ${+(4 * rods.d.value).toFixed(1)} mm (4 d) to the loaded edge.`,
+    'forces.lateral',
+  );
   const source = rodProposalSource('prEN');
   const d = rods.threaded
     ? term('d_ef', { unit: 'mm', label: 'effective diameter of a thread', clause: source })`0.9 * ${rods.d}`

@@ -31,18 +31,36 @@ function refuseOutOfRange(rods: RodGroup): void {
     throw new InputError('rod.length', `found ${la.value} mm. The draft asks for at least ${least} mm.`);
 }
 
+const [leastSpacing, leastEdge] = [5, 2.5];
+
 /** Those of the Austrian annex, whichever proposal gives the capacity: the draft's own were in a figure that is lost. */
 function requirementsOf(rods: RodGroup): Requirement[] {
   const times = (symbol: string, factor: number): Term => term(symbol, { unit: 'mm' })`${factor} * ${rods.d}`;
   return [
     { name: 'glued length', required: leastLength(rods), provided: rods.la, advisory: rods.method === 'riberholt' },
-    ...(rods.count.value > 1 ? [{ name: 'spacing', required: times('a_2_min', 5), provided: rods.spacing }] : []),
-    { name: 'edge distance', required: times('a_4_min', 2.5), provided: rods.edge },
+    ...(rods.count.value > 1
+      ? [{ name: 'spacing', required: times('a_2_min', leastSpacing), provided: rods.spacing }]
+      : []),
+    { name: 'edge distance', required: times('a_4_min', leastEdge), provided: rods.edge },
   ];
+}
+
+/** The section may show that the distances, given or least, cannot be kept. Rods at an angle can spread along the member. */
+function warnIfCramped({ piece: { b, h }, count, d, angle, spacing, edge }: RodGroup, context: Context): void {
+  const [apart, aside] = [spacing?.value ?? leastSpacing * d.value, edge?.value ?? leastEdge * d.value];
+  const placesIn = (side: Term): number => Math.max(0, Math.floor((side.value - 2 * aside) / apart + 1.001));
+  const room = angle.value === 0 ? placesIn(b) * placesIn(h) : placesIn(b) * count.value;
+  if (room < count.value)
+    context.warn(
+      'member-too-narrow',
+      `At ${+aside.toFixed(1)} mm from the edges and ${+apart.toFixed(1)} mm apart, the section has room for ${room} of the ${count.value} rods.`,
+      'section',
+    );
 }
 
 function resistanceOf(rods: RodGroup, annex: Variant, context: Context): RodResistance {
   refuseOutOfRange(rods);
+  warnIfCramped(rods, context);
   const { piece, method, count, d } = rods;
   const serviceClass = serviceClassOf(piece.service);
   const tabled = modificationFactor(serviceClass, durationOf(rods.duration));

@@ -43,6 +43,12 @@ function evaluate(element: GluedRods, context: Context): Evaluation {
     tension: pulled && context.attempt('tension', () => resistance.tension(pulled)),
     splitting: pulled && context.attempt('splitting', () => resistance.splitting(pulled)),
   }).flatMap(([id, verdict]) => (verdict ? [[id, verdict] as const] : []));
+  if (rods.forces.shear && !verdicts.some(([id]) => id === 'splitting'))
+    context.assume(
+      'shear-unused',
+      'forces.shear is not used: it serves only the splitting by rods that pull across the grain and end within the depth.',
+      'forces.shear',
+    );
   const { requirements, clause } = resistance.distances();
   const spacing = spacingCheck(requirements, clause, context);
   const slip = resistance.slip();
