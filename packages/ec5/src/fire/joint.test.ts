@@ -73,6 +73,38 @@ describe('a joint in fire', () => {
     expect(rating({ protection: { kind: 'gypsum-F', t: '15 mm' } })).toBeCloseTo(28 + 1.2 * 20, 9);
   });
 
+  describe('behind 15 mm of type F board, where charring starts after 28 min', () => {
+    const behind = (more, fire) => joint({ protection: { kind: 'gypsum-F', t: '15 mm', ...more }, ...fire });
+
+    test.each([
+      [{ failure: '28 min' }, 28 + 0.5 * 20],
+      [{ failure: '45 min' }, 45],
+      [{ failure: '58 min' }, 28 + 1.2 * 20],
+      [{ failure: '20 min' }, 20 + 0.5 * 20],
+      [{ fixingLength: '32 mm' }, 28 + 7 / (0.73 * 0.65)],
+    ])('is rated higher only while the board stays: %j', (more, minutes) =>
+      expect(behind(more, { method: 'simplified' }).hot[0].capacity).toBeCloseTo(minutes, 9),
+    );
+
+    test.each([
+      [undefined, 1.2],
+      ['40 min', 1.2],
+      ['39 min', 0.5],
+    ])('with a failure after %s counts its own time by %d', (failure, share) =>
+      expect(behind({ failure }, { time: '40 min' }).hot[0].capacity / characteristic()).toBeCloseTo(
+        1.15 * Math.exp((-0.04 * 12) / share),
+        9,
+      ),
+    );
+
+    test('says that the board must stay, and refuses fixings that are too short', () => {
+      const stated = behind({}, {}).assumptions.map(({ id }) => id);
+      expect(stated).toContain('fire-joint-board-stays');
+      expect(stated).not.toContain('protection-failure');
+      expect(() => behind({ fixingLength: '20 mm' }, {})).toThrow(/25 mm or more/);
+    });
+  });
+
   test('with screws under axial load goes by their cover', () => {
     const screws = {
       fastener: {
@@ -92,6 +124,8 @@ describe('a joint in fire', () => {
     expect(share('29 mm', '70 mm')).toBeCloseTo(0.44, 9);
     expect(share('58 mm', '100 mm')).toBeCloseTo(1, 9);
     expect(share('58 mm')).toBeCloseTo((0.56 * 58 - 0.36 * 37.5 + 7.32) / 30.5, 9);
+    const clad = joint({ cover: '58 mm', protection: { kind: 'gypsum-A', t: '15 mm' } }, screws);
+    expect(clad.warnings.map(({ id }) => id)).toContain('protection-ignored');
     expect(joint({ cover: '15 mm' }, screws).hot[0].reason).toMatch(/burns away after (19.9|20) min/);
   });
 

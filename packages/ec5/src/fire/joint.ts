@@ -1,12 +1,11 @@
 import { constant, given, tabulated, type Term, term } from '@timbercodes/calc';
-import { type BurningJoint, type JointFire, UsedUp } from '@timbercodes/elements/fire';
+import { type BurningJoint, type JointFire, UsedUp, warnOfIgnoredProtection } from '@timbercodes/elements/fire';
 import type { Connection, JointResistance, TimberLayer } from '@timbercodes/elements/joint';
 import { type Context, NotChecked, once, ratio, type Verdict } from '@timbercodes/profile';
-import { charringRates } from './charring-rates.js';
+import { type CharringRates, charringRates } from './charring-rates.js';
 import { fireClause } from './citation.js';
-import { charringStart } from './cladding.js';
+import { shieldOf } from './joint-cladding.js';
 import { type JointClass, jointClass, notCovered } from './joint-scope.js';
-import { notAfterFailure, remarkOnProtection } from './phases.js';
 import { fireSafety } from './strengths.js';
 
 const reducedLoad = /* @__PURE__ */ fireClause('6.2.2');
@@ -14,25 +13,6 @@ const simplified = /* @__PURE__ */ fireClause('6.2.1');
 const axial = /* @__PURE__ */ fireClause('6.4');
 const ofCapacity = { unit: 'N', label: 'capacity in fire' };
 const converts = { label: 'share of the capacity that is left', role: 'duration' } as const;
-
-/** A cladding puts off the fire until `start`; the joint's own time then counts by `share`. */
-function shieldOf({ protection: cladding }: JointFire, context: Context): { start: Term; share: Term } | undefined {
-  if (!cladding) return undefined;
-  if (cladding.kind === 'rock-fibre') notCovered('protection by wood or gypsum', 'fire.protection.kind');
-  const protection = { ...cladding, path: 'fire.protection' };
-  remarkOnProtection(protection, context);
-  const start = notAfterFailure(charringStart(protection), protection);
-  const about = { label: "share of the joint's own time that counts", unverified: true };
-  return {
-    start,
-    share: tabulated(
-      'k_prot',
-      cladding.kind === 'gypsum-F' ? 1.2 : 0.5,
-      `${fireClause('6.2.1.2')}, ${cladding.kind}`,
-      about,
-    ),
-  };
-}
 
 /** The share of its capacity that a screw keeps under axial load, with `a1` mm of timber at its side. */
 function screwShare(a1: Term, time: Term, oneSide: boolean): Term {
@@ -61,7 +41,12 @@ export function burningJoint(
   fire: JointFire,
   context: Context,
 ): BurningJoint {
-  const shield = shieldOf(fire, context);
+  const protection = fire.protection && { ...fire.protection, path: 'fire.protection' };
+  const sideRates = (): CharringRates => {
+    const { material, path } = joint.first as TimberLayer;
+    return charringRates(context.material(material, undefined, `${path}.material`), undefined, context);
+  };
+  const shield = once(() => protection && shieldOf(protection, fire.time, () => sideRates().flat, context));
   const row = once((): JointClass => jointClass(joint, fire.time, fire.method !== 'simplified', context));
   const withinAnHour = (time: Term): void => {
     if (time.value > 60) notCovered('up to 60 min', 'fire.time');
@@ -72,13 +57,7 @@ export function burningJoint(
     const { name, decay, validTo } = row();
     if (joint.forces.moment || !cold.characteristicLateral)
       notCovered('a force through the centre of the joint', 'forces.moment');
-    const own = shield
-      ? term('t_d_fi', {
-          unit: 'min',
-          label: 'time that the joint itself must give',
-          clause: fireClause('6.2.2.2'),
-        })`min(${time}, max(0, ${time} - ${shield.start}) / ${shield.share})`
-      : time;
+    const own = shield()?.ownTime(time) ?? time;
     if (own.value > validTo) notCovered(`${name} for up to ${validTo} min of their own`, 'fire.time');
     const k = tabulated('k', decay, `${fireClause('Table 6.3')}, ${name}`, { unit: '1/min', label: 'rate of decay' });
     // Only the period of dowels between timber has been confirmed.
@@ -107,6 +86,7 @@ export function burningJoint(
       'The heads and points of the screws are shielded from the fire by at least fire.cover and 20 mm.',
       'fire.cover',
     );
+    if (protection) warnOfIgnoredProtection(protection, axial, context);
     const share = screwShare(
       given('a_1', fire.cover, 'fire.cover', { unit: 'mm', label: 'cover at the side' }),
       time,
@@ -127,8 +107,7 @@ export function burningJoint(
     }
     if (joint.fastener.kind !== 'dowel')
       context.assume('fire-sunk-heads', 'The heads of the fasteners are sunk.', 'fire.extraTimber');
-    const { material, path } = joint.first as TimberLayer;
-    const { notional } = charringRates(context.material(material, undefined, `${path}.material`), undefined, context);
+    const { notional } = sideRates();
     const extra = given('a_fi', extraTimber, 'fire.extraTimber', { unit: 'mm' });
     const most = constant('t_max', 30, simplified, { unit: 'min', unverified: true });
     const about = {
@@ -152,13 +131,8 @@ export function burningJoint(
     const bare = fire.extraTimber === undefined ? inherent : thickened(inherent, fire.extraTimber);
     const hour = constant('t_limit', 60, 'the longest time that the rules for joints cover', { unit: 'min' });
     const about = { unit: 'min', label: 'time of the protected joint' };
-    return ratio(
-      time,
-      shield
-        ? term('t_prot', about)`min(${hour}, max(${bare}, ${shield.start} + ${shield.share} * ${inherent}))`
-        : bare,
-      simplified,
-    );
+    const clad = shield()?.lasts(inherent);
+    return ratio(time, clad ? term('t_prot', about)`min(${hour}, max(${bare}, ${clad}))` : bare, simplified);
   }
 
   const stiff = joint.connector || joint.fastener.kind === 'bolt' || joint.fastener.kind === 'dowel';

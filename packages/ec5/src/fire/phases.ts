@@ -16,7 +16,7 @@ export const fallsOff = { unit: 'min', label: 'time at which the protection fail
 const anchorage = 10;
 
 /** Charring starts when the cladding falls off, if not before. */
-export function notAfterFailure(start: Term, { failure, path }: Protection): Term {
+function notAfterFailure(start: Term, { failure, path }: Protection): Term {
   if (failure === undefined || failure >= start.value) return start;
   const tested = given('t_f', failure, `${path}.failure`, fallsOff);
   return least('t_ch', [start.named('t_ch_0'), tested], { unit: 'min', label: start.about.label });
