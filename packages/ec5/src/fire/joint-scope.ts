@@ -21,6 +21,9 @@ const classes = {
   connector: { name: 'connectors', decay: 0.065, validTo: 30, inherent: 15 },
 } satisfies Record<string, JointClass>;
 
+/** mm: the side members with which bolts, dowels and connectors have the times of Table 6.1. */
+export const thinnestSide = 45;
+
 export function notCovered(what: string, path: string): never {
   throw new NotChecked(`In fire, ${fireClause('section 6')} covers only ${what}.`, path);
 }
@@ -62,7 +65,7 @@ export function jointClass(joint: Connection, minutes: number, reducedLoad: bool
   const leastDiameter = connector ? 0 : pointed ? (kind === 'nail' ? 2.8 : 3.5) : reducedLoad ? 12 : 0;
   if (d.value < leastDiameter) notCovered(`${kind}s of ${leastDiameter} mm or more`, 'fastener.d');
   const leastSide =
-    pointed && !connector ? 0 : connector || !reducedLoad ? 45 : Math.max(50, 50 + 1.25 * (d.value - 12));
+    pointed && !connector ? 0 : connector || !reducedLoad ? thinnestSide : Math.max(50, 50 + 1.25 * (d.value - 12));
   if (first.t.value < leastSide)
     notCovered(`side members of ${leastSide} mm or more with this fastener`, `${first.path}.t`);
 

@@ -66,7 +66,7 @@ describe('a joint in fire', () => {
   test('is rated by the simplified rules beside its cold checks', () => {
     const rating = (fire, more = {}) => joint({ method: 'simplified', ...fire }, more).hot[0].capacity;
     expect(joint({ method: 'simplified' }).checks[0]).toMatchObject({ id: 'lateral', situation: 'normal' });
-    expect([rating({}), rating({}, bolt), rating({ extraTimber: '6 mm' }), rating({ extraTimber: '60 mm' })]).toEqual([
+    expect([rating({}), rating({}, bolt), rating({ extraTimber: '6 mm' }), rating({ extraTimber: '15 mm' })]).toEqual([
       20, 15, 25, 30,
     ]);
     expect(joint({ method: 'simplified' }).warnings).toMatchObject([{ id: 'fire-unverified' }]);
@@ -103,6 +103,15 @@ describe('a joint in fire', () => {
       expect(stated).not.toContain('protection-failure');
       expect(() => behind({ fixingLength: '20 mm' }, {})).toThrow(/25 mm or more/);
     });
+  });
+
+  test('counts as extra only the timber beyond the 45 mm that bare dowels need', () => {
+    const fire = { method: 'simplified', extraTimber: '12 mm' };
+    const rating = (t, more = {}) =>
+      joint(fire, { layers: [timber(t), timber(45), timber(t)], ...more }).hot[0].capacity;
+    expect([rating(45), rating(51), rating(57)]).toEqual([20, 25, 30].map((minutes) => expect.closeTo(minutes, 9)));
+    expect(rating(45, { fastener: { kind: 'nail', d: '4 mm', fu: '600 MPa' } })).toBeCloseTo(15 + 12 / 1.2, 9);
+    expect(() => joint({ ...fire, extraTimber: '60 mm' })).toThrow(/includes the extra timber/);
   });
 
   test('with screws under axial load goes by their cover', () => {

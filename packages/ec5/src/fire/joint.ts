@@ -2,10 +2,11 @@ import { constant, given, tabulated, type Term, term } from '@timbercodes/calc';
 import { type BurningJoint, type JointFire, UsedUp, warnOfIgnoredProtection } from '@timbercodes/elements/fire';
 import type { Connection, JointResistance, TimberLayer } from '@timbercodes/elements/joint';
 import { type Context, NotChecked, once, ratio, type Verdict } from '@timbercodes/profile';
+import { InputError } from '@timbercodes/units';
 import { type CharringRates, charringRates } from './charring-rates.js';
 import { fireClause } from './citation.js';
 import { shieldOf } from './joint-cladding.js';
-import { type JointClass, jointClass, notCovered } from './joint-scope.js';
+import { type JointClass, jointClass, notCovered, thinnestSide } from './joint-scope.js';
 import { fireSafety } from './strengths.js';
 
 const reducedLoad = /* @__PURE__ */ fireClause('6.2.2');
@@ -108,8 +109,33 @@ export function burningJoint(
     if (joint.fastener.kind !== 'dowel')
       context.assume('fire-sunk-heads', 'The heads of the fasteners are sunk.', 'fire.extraTimber');
     const { notional } = sideRates();
-    const extra = given('a_fi', extraTimber, 'fire.extraTimber', { unit: 'mm' });
-    const most = constant('t_max', 30, simplified, { unit: 'min', unverified: true });
+    const { t: side } = joint.first;
+    if (extraTimber >= side.value) {
+      throw new InputError(
+        'fire.extraTimber',
+        `Found ${extraTimber} mm in side members of ${side.value} mm. Their thickness t includes the extra timber.`,
+      );
+    }
+    context.assume(
+      'fire-extra-timber',
+      'The joint would pass its cold design without the extra timber. The cold checks here are made with it.',
+      'fire.extraTimber',
+    );
+    const stated = given('a_extra', extraTimber, 'fire.extraTimber', { unit: 'mm', label: 'extra timber' });
+    const least = constant('t_1_min', thinnestSide, fireClause('Table 6.1'), {
+      unit: 'mm',
+      label: 'least side member of a bare joint',
+      unverified: true,
+    });
+    const extra =
+      joint.fastener.kind === 'dowel'
+        ? term('a_fi', { unit: 'mm', label: 'extra timber that counts' })`min(${stated}, ${side} - ${least})`
+        : stated;
+    const most = constant('t_max', 30, simplified, {
+      unit: 'min',
+      label: 'longest time that extra timber gives',
+      unverified: true,
+    });
     const about = {
       unit: 'min',
       label: 'time of the thickened joint',
