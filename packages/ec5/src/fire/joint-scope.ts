@@ -28,6 +28,12 @@ export function notCovered(what: string, path: string): never {
   throw new NotChecked(`In fire, ${fireClause('section 6')} covers only ${what}.`, path);
 }
 
+export function requireNoOuterPlate({ first, last }: Connection): void {
+  if (first.substance === 'steel' || last.substance === 'steel') {
+    throw new NotChecked('In fire, outer steel plates are checked to EN 1993-1-2.', 'layers');
+  }
+}
+
 function remarkOnPlate(plate: Layer, minutes: number, context: Context): void {
   if (plate.t.value < 2) notCovered('slotted-in plates of 2 mm or more', `${plate.path}.t`);
   const [all, some, slot, strip] = minutes <= 30 ? [200, 120, 20, 10] : [280, 280, 60, 30];
@@ -49,9 +55,7 @@ export function jointClass(joint: Connection, minutes: number, reducedLoad: bool
   } = joint;
   const middle = layers[1] as Layer;
   if (layers.length !== 3) notCovered('symmetrical joints of three members', 'layers');
-  if (first.substance === 'steel' || last.substance === 'steel') {
-    throw new NotChecked('In fire, outer steel plates are checked to EN 1993-1-2.', 'layers');
-  }
+  requireNoOuterPlate(joint);
   if (first.substance !== 'timber' || last.substance !== 'timber' || middle.substance === 'concrete')
     notCovered('side members of timber', 'layers');
   if (kind === 'staple') notCovered('nails, screws, bolts, dowels and connectors', 'fastener.kind');

@@ -19,6 +19,15 @@ describe('a joint in fire', () => {
     layers: [timber(60), timber(100), timber(60)],
     forces: { lateral: '3 kN' },
   };
+  const screw = {
+    kind: 'screw',
+    d: '8 mm',
+    d1: '5.2 mm',
+    fu: '800 MPa',
+    thread: '100 mm',
+    head: '20 mm',
+    fhead: '12 MPa',
+  };
   const bolt = { fastener: { ...splice.fastener, kind: 'bolt' } };
   const joint = (fire, more = {}) => inFire({ ...splice, ...more, fire: { time: '30 min', ...fire } });
   const characteristic = (more = {}) => (check({ ...splice, ...more }).checks[0].capacity * 1.3) / 0.8;
@@ -116,15 +125,7 @@ describe('a joint in fire', () => {
 
   test('with screws under axial load goes by their cover', () => {
     const screws = {
-      fastener: {
-        kind: 'screw',
-        d: '8 mm',
-        d1: '5.2 mm',
-        fu: '800 MPa',
-        thread: '100 mm',
-        head: '20 mm',
-        fhead: '12 MPa',
-      },
+      fastener: screw,
       layers: [timber(60), timber(100)],
       forces: { axial: '1 kN' },
     };
@@ -141,6 +142,12 @@ describe('a joint in fire', () => {
   test.each([
     ['two layers', {}, { layers: [timber(60), timber(60)] }, /three members/],
     ['outer plates', {}, { layers: [steel, timber(100), steel] }, /EN 1993-1-2/],
+    [
+      'screws pulled by an outer plate',
+      { cover: '80 mm' },
+      { fastener: screw, layers: [steel, timber(100)], forces: { axial: '1 kN' } },
+      /EN 1993-1-2/,
+    ],
     ['thin dowels', {}, { fastener: { ...splice.fastener, d: '10 mm' } }, /12 mm or more/],
     ['thin side members', {}, { layers: [timber(45), timber(100), timber(45)] }, /50 mm or more/],
     [
@@ -153,6 +160,6 @@ describe('a joint in fire', () => {
   ])('with %s is not checked', (_, fire, more, message) => {
     const { status, notChecked } = joint(fire, more);
     expect(status).toBe('incomplete');
-    expect(notChecked[0].message).toMatch(message);
+    expect(notChecked.map((one) => one.message).join()).toMatch(message);
   });
 });

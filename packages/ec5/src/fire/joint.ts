@@ -6,7 +6,7 @@ import { InputError } from '@timbercodes/units';
 import { type CharringRates, charringRates } from './charring-rates.js';
 import { fireClause } from './citation.js';
 import { shieldOf } from './joint-cladding.js';
-import { type JointClass, jointClass, notCovered, thinnestSide } from './joint-scope.js';
+import { type JointClass, jointClass, notCovered, requireNoOuterPlate, thinnestSide } from './joint-scope.js';
 import { fireSafety } from './strengths.js';
 
 const reducedLoad = /* @__PURE__ */ fireClause('6.2.2');
@@ -80,6 +80,7 @@ export function burningJoint(
     withinAnHour(time);
     if (!joint.fastener.kind.endsWith('screw') || !cold.characteristicWithdrawal)
       notCovered('screws under axial load', 'forces.axial');
+    requireNoOuterPlate(joint);
     if (fire.cover === undefined)
       throw new NotChecked('Screws under axial load in fire need fire.cover.', 'fire.cover');
     context.assume(
