@@ -16,6 +16,7 @@ import { type Context, NotChecked, once } from '@timbercodes/profile';
 import { fireClause } from './citation.js';
 import { charTemperature, softwoodInStandardFire, softwoodSoftening as softening } from './hot-timber.js';
 import { type FireMethod, type HeatFactors, heatFactor, whileSomeIsLeft } from './method.js';
+import { requireSlab } from './reduced-section.js';
 
 const clause = /* @__PURE__ */ fireClause('Annex B');
 const path = 'fire.method';
@@ -133,9 +134,12 @@ export function advancedMethod(
           term('eta_char', { label: 'coolest point over the char line' })`${coolest} / ${limit}`,
         );
       }
-      const about = { unit: 'mm', label: `least depth of the ${charTemperature} °C line`, clause };
+      // The heat that enters a face rests on unverified values, and so does all that follows from it.
+      const about = { unit: 'mm', label: `least depth of the ${charTemperature} °C line`, clause, unverified: true };
       const charred = faces.map((face) => {
         const char = analysed(`d_char_${face}`, depths[face], source, about);
+        if (faces.length === 1 && !exposure.decking)
+          requireSlab(face === 'left' || face === 'right' ? piece.h : piece.b, char);
         return [face, { char, lost: char }] as const;
       });
       return {

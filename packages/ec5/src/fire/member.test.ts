@@ -313,6 +313,17 @@ describe('the advanced method', () => {
     expect(first({ method }, { section: '45x200 mm' }).reason).toMatch(/burns through after 2\d/);
   });
 
+  test('does not take a joist for a slab, unless it is a tongued plank', () => {
+    const narrow = { section: '45x220 mm', forces: { My: '1 kN*m' } };
+    expect(skipped({ method, time: '30 min', sides: 1 }, narrow)).toMatch(/does not char as a slab/);
+    expect(skipped({ method, time: '30 min', decking: 'tongued' }, narrow)).toBe('');
+  });
+
+  test('is flagged as unverified in tension too', () => {
+    const { warnings } = run({ method, time: '10 min', sides: 1 }, { forces: { N: '9 kN' } });
+    expect(ids(warnings)).toContain('fire-unverified');
+  });
+
   test('is for bare softwood', () => {
     expect(skipped({ method, protection: board })).toMatch(/bare softwood/);
     expect(skipped({ method }, { material: { fm: '24 MPa' } })).toMatch(/needs the density/);

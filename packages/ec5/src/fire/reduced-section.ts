@@ -14,7 +14,7 @@ export function unheated(): HeatFactors {
 }
 
 /** A face narrower than this does not char as a flat one does (EN 1995-1-2 3.4.2 (3.3)). */
-function requireSlab(width: Term, char: Term): void {
+export function requireSlab(width: Term, char: Term): void {
   const least = char.value >= 13 ? 2 * char.value + 80 : 8.15 * char.value;
   if (width.value >= least) return;
   throw new NotChecked(
