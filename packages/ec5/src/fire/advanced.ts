@@ -105,7 +105,10 @@ export function advancedMethod(
     );
   }
   const faces = exposure.faces.map(({ face }) => face);
-  const heating = heatSection({ b: piece.b.value, h: piece.h.value, faces }, softwoodInStandardFire(density.value));
+  const [b, h] = [piece.b.value, piece.h.value];
+  // Coarse cells overrate the thin core that is left of a narrow piece.
+  const cell = Math.min(2, Math.max(1, Math.min(b, h) / 100));
+  const heating = heatSection({ b, h, faces }, { ...softwoodInStandardFire(density.value), cell });
   const model = `${Math.round(density.value)} kg/m3 at 12 % moisture`;
   context.assume('fire-heat-transfer', `Heat transfer is that of softwood of ${model}, in the standard fire.`, path);
 

@@ -324,6 +324,17 @@ describe('the advanced method', () => {
     expect(ids(warnings)).toContain('fire-unverified');
   });
 
+  // Explicit finite differences on cells of 0.7 mm, with the curvature raised in steps until the moment falls.
+  test.each([
+    [{ My: '1 kN*m' }, 999_500, 0.015],
+    [{ Mz: '1 kN*m' }, 250_200, 0.02],
+    [{ N: '-100 kN' }, 1125 * 26.25, 0.01],
+  ])('agrees with an independent solution for the thin core of 92 x 198 mm under %j', (forces, expected, within) => {
+    const material = { kind: 'solid', fm: '24 MPa', fc0: '21 MPa', E05: '7400 MPa', densityMean: '450 kg/m3' };
+    const element = { material, section: '92x198 mm', forces, factors: { kh: 1 } };
+    expect(Math.abs(first({ method, time: '36 min' }, element).capacity / expected - 1)).toBeLessThan(within);
+  });
+
   test('is for bare softwood', () => {
     expect(skipped({ method, protection: board })).toMatch(/bare softwood/);
     expect(skipped({ method }, { material: { fm: '24 MPa' } })).toMatch(/needs the density/);
