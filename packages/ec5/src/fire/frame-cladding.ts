@@ -2,7 +2,7 @@ import { constant, given, interpolate, type Term, term } from '@timbercodes/calc
 import type { Assembly, Protection } from '@timbercodes/elements/fire';
 import { NotChecked } from '@timbercodes/profile';
 import { fireClause } from './citation.js';
-import { charringStart, isGypsum, isWood, thickness } from './cladding.js';
+import { charringStart, isGypsum, isWood, slowing, thickness } from './cladding.js';
 import { type CladdingTimes, claddingTimes } from './phases.js';
 
 export const annexC = { clause: 'EN 1995-1-2 Annex C', unverified: true } as const;
@@ -26,8 +26,9 @@ export function edgeRate(b: Term, flat: Term): Term {
   return term('beta_n', { ...annexC, unit: 'mm/min', label: 'notional charring rate' })`${ks} * ${kn} * ${flat}`;
 }
 
-/** k_2 behind the boards of a wall or floor. */
+/** k_2 behind the boards of a wall or floor. A wood panel that has charred through slows nothing. */
 export function boardFactor(protection: Protection, { jointOverMember }: Assembly): Term {
+  if (isWood(protection)) return slowing(protection);
   const hp = thickness(protection);
   const about = { ...annexC, label: 'insulation factor', empirical: true };
   const k2 = jointOverMember
@@ -66,6 +67,9 @@ export function liningTimes(
         unit: 'mm/min',
         label: 'rate at the fixings',
       })`${boardFactor(protection, assembly)} * ${kj} * ${rate}`,
-    through: channel === undefined ? undefined : given('t_s', channel, 'fire.assembly.channel', { unit: 'mm' }),
+    through:
+      channel === undefined
+        ? undefined
+        : given('t_s', channel, 'fire.assembly.channel', { unit: 'mm', label: 'thickness of the channel' }),
   });
 }

@@ -248,6 +248,12 @@ describe('a timber frame', () => {
     ).toBeCloseTo(16, 9);
   });
 
+  test('is not shielded by a wood panel that stays after it has charred through', () => {
+    const protection = { kind: 'plywood', t: '20 mm', failure: '30 min' };
+    const { fire } = run({ ...wall('rock-fibre', { jointOverMember: true }), protection }, stud);
+    expect(fire.depths.bottom.char).toBeCloseTo(1.3 * 1.5 * 0.65 * (30 - 16), 9);
+  });
+
   test('between glass fibre fails with its lining', () => {
     expect(first(wall('glass-fibre'), stud)).toMatchObject({
       status: 'fail',
