@@ -40,6 +40,7 @@ test.each([
   [{ time: '90 min' }, /more than 60 min/],
   [{ unexposed: [gypsum, gypsum] }, /one board on each side/],
   [{ exposed: [layer('gypsum-F', 20)] }, /9 to 15 mm/],
+  [{ exposed: [gypsum, layer('gypsum-A', 6)] }, /under 8 mm/],
   [{ exposed: [gypsum, gypsum], cavity: glass }, /glass-fibre/],
   [{ cavity: { ...empty, depth: '300 mm' } }, /45 to 200 mm/],
   [{ cavity: { ...rock, density: '20 kg/m3' } }, /under 26 kg/],

@@ -74,6 +74,7 @@ export function positionFactors(
     }
     return [heatedSide(first, cavity), coldSide(last, cavity)];
   }
+  for (const { t, path } of boards) if (t < 8) outside('boards under 8 mm', `${path}.t`);
   const order = boards.map((board) => (isGypsum(board) ? 'G' : board.kind === 'wood-panelling' ? 'P' : 'W')).join('');
   const kinds = boards.map(({ kind }) => kind).join(', ');
   const row = doubleLinings[order]?.[cavity.fill] ?? outside(`${kinds} round a cavity of ${cavity.fill}`, 'exposed');
