@@ -125,3 +125,28 @@ describe('with latent heat and radiation', () => {
     expect(heard).toEqual([0.25, 0.5, 0.75, 1]);
   });
 });
+
+test('a front of melting moves as in the solution of Neumann', () => {
+  // 300 kJ/kg at 100.5 °C below a face at 500 °C: the front lies at 2 * 0.71776 * sqrt(a t).
+  const specificHeat = [
+    [100, c],
+    [100, c + 300_000],
+    [101, c + 300_000],
+    [101, c],
+  ];
+  const furnace = { gas: () => 500, convection: 1e7, emissivity: 0 };
+  const field = heatSlab(300, { material: { ...constant.material, specificHeat }, furnace }).at(60);
+  expect(isothermDepths(field, 100.5).bottom).toBeCloseTo(33.36, 0);
+  expect(isothermDepths(field, 300).bottom).toBeCloseTo(14.7, 1);
+});
+
+test.each([
+  [['Bottom'], {}, /the faces are/],
+  [['bottom'], { emissivity: 80 }, /0 to 1/],
+  [['bottom'], { emissivity: undefined }, /0 to 1/],
+  [['bottom'], { convection: -25 }, /convection/],
+  [['bottom'], { gas: () => NaN }, /must give a temperature/],
+])('heating %j by %j is refused', (faces, more, message) => {
+  const model = { ...constant, furnace: { ...constant.furnace, ...more } };
+  expect(() => heatSection({ b: 50, h: 50, faces }, model).at(1)).toThrow(message);
+});

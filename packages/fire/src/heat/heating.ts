@@ -37,6 +37,7 @@ export interface Heating {
 // mm: four hours of charring and the warm zone beneath it. Deeper than that, cells may grow.
 const deepestHeat = 200;
 const warmZone = 40;
+const faces: readonly Face[] = ['bottom', 'top', 'left', 'right'];
 
 /** Transient conduction in a rectangle of `b` by `h` mm, by finite volumes with rows and columns stepped in turn. */
 export function heatSection(
@@ -48,6 +49,11 @@ export function heatSection(
   const stepsPerMinute = Math.ceil(60 / requireSize('step', model.step ?? 5));
   const heated = (face: Face): boolean => section.faces.includes(face);
   if (section.faces.length === 0) throw new InputError('faces', 'Found none; name at least one heated face.');
+  const unknown = section.faces.find((face) => !faces.includes(face));
+  if (unknown !== undefined) throw new InputError('faces', `Found ${unknown}; the faces are ${faces.join(', ')}.`);
+  const { convection, emissivity } = model.furnace;
+  requireSize('convection', convection, true);
+  if (!(emissivity >= 0 && emissivity <= 1)) throw new InputError('emissivity', `Found ${emissivity}; give 0 to 1.`);
 
   // Further from a face than the heat travels the other way, a section no longer feels that face.
   const reach = (size: number, one: Face, other: Face): number =>
@@ -73,6 +79,8 @@ export function heatSection(
   function advanceOneMinute(): void {
     for (let step = 0; step < stepsPerMinute; step++) {
       const gas = model.furnace.gas(history.length - 1 + (step + 0.5) / stepsPerMinute);
+      if (!Number.isFinite(gas))
+        throw new InputError('gas', `Found ${gas}; the furnace must give a temperature in °C.`);
       for (const { solver, lines, apart, stride } of sweeps) {
         for (let line = 0; line < lines.length; line++) {
           absorbed += (lines[line] as number) * solver.step(T, H, line * apart, stride, gas, 60 / stepsPerMinute);
