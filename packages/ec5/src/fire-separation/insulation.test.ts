@@ -53,3 +53,52 @@ test.each([
 test('a joint that the board cannot have is refused', () => {
   expect(() => wall({ exposed: [layer('gypsum-A', 12.5, 'tongue')] })).toThrow(/exposed\[0\].joints/);
 });
+
+const minutesOf = (more) => wall(more).checks[0].capacity;
+
+test.each([
+  ['WWWW', [0.7, 0.9, 0.5, 0.7], [0.7, 0.6, 1, 1.5]],
+  ['GGGG', [1, 0.8, 0.8, 0.7], [1, 0.6, 0.9, 1.5]],
+  ['GWWG', [1, 0.8, 0.8, 0.7], [1, 0.8, 1, 1.2]],
+  ['WGGW', [1, 0.6, 0.8, 0.7], [1, 0.6, 1, 1.5]],
+])('the boards %s count by %j round a void and by %j round rock fibre', (order, inVoid, inRock) => {
+  const boards = [...order].map((letter, index) => layer(letter === 'G' ? 'gypsum-H' : 'fibreboard', 10 + index));
+  const linings = { exposed: boards.slice(0, 2), unexposed: boards.slice(2) };
+  const sum = (factors) =>
+    factors.reduce((all, factor, index) => all + factor * (order[index] === 'G' ? 1.4 : 1.1) * (10 + index), 0);
+  expect(minutesOf(linings)).toBeCloseTo(5 + sum(inVoid), 9);
+  expect(minutesOf({ ...linings, cavity: rock })).toBeCloseTo(25.2 + sum(inRock), 9);
+});
+
+test.each([
+  ['plywood', 'butt', 11.4 * 1.4 * 0.2],
+  ['plywood', 'tongue', 11.4 * 1.4 * 0.4],
+  ['plywood', 'double-tongue', 11.4 * 1.4 * 0.6],
+  ['gypsum-A', 'filled', 16.8 * 1.5],
+  ['gypsum-A', 'square', 16.8 * 1.5 * 0.2],
+  ['gypsum-A', 'tapered', 16.8 * 1.5 * 0.15],
+])('%s of 12 mm with %s joints keeps its share', (kind, joints, minutes) =>
+  expect(minutesOf({ exposed: [layer(kind, 12, joints)] })).toBeCloseTo(5 + minutes, 9),
+);
+
+test.each([
+  ['rock-fibre', 45, 26, 9 + 17.5 * 1.5],
+  ['rock-fibre', 220, 80, 44 * 1.1 + 17.5 * 4.9],
+  ['glass-fibre', 100, 15, 9 + 17.5 * 0.705],
+  ['glass-fibre', 100, 30, 12 + 17.5 * 0.705],
+])('%s of %d mm and %d kg/m3 is at an end of its tables', (fill, depth, density, minutes) =>
+  expect(minutesOf({ cavity: { fill, depth: `${depth} mm`, density: `${density} kg/m3` } })).toBeCloseTo(
+    17.5 * 0.79 + minutes,
+    9,
+  ),
+);
+
+test.each([
+  ['plywood', 450],
+  ['particleboard', 600],
+  ['fibreboard', 600],
+  ['wood-panelling', 400],
+])('%s is checked from %d kg/m3', (kind, least) => {
+  const count = (density) => wall({ exposed: [{ ...layer(kind, 15), density: `${density} kg/m3` }] }).checks.length;
+  expect([count(least), count(least - 1)]).toEqual([1, 0]);
+});

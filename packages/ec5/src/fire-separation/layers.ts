@@ -66,21 +66,31 @@ const fibres = {
   },
 } as const;
 
-export const cavityDepth = ({ depth }: Cavity): Term => given('h_ins', depth, 'cavity.depth', { unit: 'mm' });
+export const cavityDepth = ({ depth }: Cavity): Term =>
+  given('h_ins', depth, 'cavity.depth', { unit: 'mm', label: 'thickness of the insulation' });
 
 export function cavityTime(cavity: Cavity, place: number): Term {
   const { fill, depth, density } = cavity;
   const symbol = `t_ins_0_${place}`;
   if (fill === 'void') {
     if (depth < 45 || depth > 200) outside('a void outside 45 to 200 mm', 'cavity.depth');
-    return tabulated(symbol, 5, `${annexE.clause}, void of 45 to 200 mm`, { unit: 'min', unverified: true });
+    return tabulated(symbol, 5, `${annexE.clause}, void of 45 to 200 mm`, {
+      unit: 'min',
+      label: 'insulation time of the void',
+      unverified: true,
+    });
   }
   const { perMillimetre, rows } = fibres[fill];
   if (density === undefined)
     throw new InputError('cavity.density', `Found none; give the density of the ${fill}, such as 30 kg/m3.`);
   if (density < rows[0][0]) outside(`${fill} under ${rows[0][0]} kg/m3`, 'cavity.density');
   const rho = given('rho_ins', density, 'cavity.density', { unit: 'kg/m3' });
-  const factor = interpolate('k_dens', rho, { source: `${annexE.clause}, ${fill}`, rows }, { unverified: true });
+  const factor = interpolate(
+    'k_dens',
+    rho,
+    { source: `${annexE.clause}, ${fill}`, rows },
+    { label: 'factor for the density of the insulation', unverified: true },
+  );
   return term(symbol, {
     ...basic,
     label: `insulation time of the ${fill}`,

@@ -64,7 +64,7 @@ function factorsOf(h: Term, char: Term, bothSides: boolean): HeatFactors {
         `a_${at - 1}_${key}`,
         h,
         { source: `${annexC.clause}, ${name}`, rows: rows.map((row) => [row[0], row[at]]) },
-        { unverified: true },
+        { label: at === 1 ? 'factor before any charring' : 'its fall with the char depth', unverified: true },
       );
     const [a0, a1] = [column(1), column(2)];
     return whileSomeIsLeft(

@@ -19,7 +19,12 @@ const converts = { label: 'share of the capacity that is left', role: 'duration'
 function screwShare(a1: Term, time: Term, oneSide: boolean): Term {
   const t = oneSide
     ? time
-    : term('t_ef', { unit: 'min', condition: 'a second side is as near as a_1', unverified: true })`1.25 * ${time}`;
+    : term('t_ef', {
+        unit: 'min',
+        label: 'time raised for heat from two sides',
+        condition: 'a second side is as near as a_1',
+        unverified: true,
+      })`1.25 * ${time}`;
   const about = { ...converts, clause: axial, unverified: true, empirical: true };
   if (a1.value <= 0.6 * t.value) {
     throw new UsedUp(

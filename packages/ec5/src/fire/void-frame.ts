@@ -26,7 +26,10 @@ function cavityShare(time: Term, { kind }: Protection, { start, failure }: Cladd
   const step = term('k_0_side', { ...grown, clause: fireClause('4.2.2') });
   if (kind === 'gypsum-F' && start.value > 0) return step`min(1, ${time} / ${start})`;
   if (time.value < failure.value) return step`0.3 * ${time} / ${failure}`;
-  const period = constant('t_rise', 15, fireClause('4.2.2'), { unit: 'min' });
+  const period = constant('t_rise', 15, fireClause('4.2.2'), {
+    unit: 'min',
+    label: 'time in which the layer grows once the lining falls',
+  });
   return step`min(1, 0.3 + 0.7 * (${time} - ${failure}) / ${period})`;
 }
 
