@@ -5,5 +5,5 @@ import { setFlagsFromString } from 'node:v8';
  * written into it, on threads that take the processor from the work itself. Later releases have a quicker compiler for that.
  */
 export function readyForLongRun(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--max-inlined-bytecode-size-cumulative=150 --interrupt-budget=300000');
 }

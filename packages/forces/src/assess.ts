@@ -58,7 +58,7 @@ export function assessMember(member: TableMember, screen: Screen, reading: Readi
     remarkOnRows(member, screen, reading, context);
     const evaluation = {
       checks: own.length > 0 ? worstOfEach([...checks, ...own]) : checks,
-      details: () => ({ element: source.id, rows: screen.rows + member.droppedRows, ...details?.() }),
+      details: () => ({ element: source.id, rows: screen.rows, ...details?.() }),
       exhibits,
     };
     // A fire may take seconds to work out, which is worth its memory.

@@ -55,19 +55,15 @@ export class MemberRows {
     }
     this.rows = rows;
     const { sizes, slotOf, order, slots, durations } = this;
-    const { values, places } = this.batch;
     const keys: number[] = [];
     const ends = [0];
+    this.gather();
     for (let at = 0; at < rows.length; at++) {
-      const row = rows[at] as number;
-      const N = values[STRIDE * row + AXIAL] as number;
-      const My = values[STRIDE * row + MAJOR] as number;
-      const Mz = values[STRIDE * row + MINOR] as number;
-      sizes[STRIDE * at + AXIAL] = Math.abs(N);
-      sizes[STRIDE * at + MAJOR] = Math.abs(My);
-      sizes[STRIDE * at + MINOR] = Math.abs(Mz);
-      sizes[STRIDE * at + SHEAR] = Math.abs(values[STRIDE * row + SHEAR] as number);
-      const duration = durations[places[row] as number] as number;
+      const N = sizes[STRIDE * at + AXIAL] as number;
+      const My = sizes[STRIDE * at + MAJOR] as number;
+      const Mz = sizes[STRIDE * at + MINOR] as number;
+      for (let place = STRIDE * at; place < STRIDE * (at + 1); place++) sizes[place] = Math.abs(sizes[place] as number);
+      const duration = durations[slotOf[at] as number] as number;
       const key = classKey(duration, N, My, Mz, bySense);
       if (duration >= 0 && slots[key] === 0) ends[(slots[key] = keys.push(key))] = 0;
       const slot = duration >= 0 ? (slots[key] as number) : 0;
@@ -81,6 +77,17 @@ export class MemberRows {
     for (const key of keys) slots[key] = 0;
     const classes = keys.map((_, index) => this.box(ends[index] as number, ends[index + 1] as number));
     return { classes, families: this.families(classes, keys, rows.length) };
+  }
+
+  /** The rows lie far apart. In a loop that does nothing else, the processor fetches many at once. */
+  private gather(): void {
+    const { rows, sizes, slotOf } = this;
+    const { values, places } = this.batch;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] as number;
+      for (let axis = 0; axis < STRIDE; axis++) sizes[STRIDE * at + axis] = values[STRIDE * row + axis] as number;
+      slotOf[at] = places[row] as number;
+    }
   }
 
   /** Their rows are listed a second time, from this place in the order. */

@@ -35,7 +35,7 @@ export interface TableMember {
   readonly screens: readonly Screen[];
   /** Its rows may go through the sieve, which serves one code only. */
   readonly sifted: boolean;
-  /** By the sieve. */
+  /** By the sieve, since the last search. */
   droppedRows: number;
   /** By the name of the column. */
   readonly unchecked: Map<string, Peak>;
@@ -108,8 +108,11 @@ export class Roster {
       const work = new MemberRows(batch, code);
       // The members of one element share its capacities, but those of all elements would not fit in memory.
       const recent = new Map<Design, Trials | undefined>();
-      for (const { screens, group, index } of this.members) {
+      for (const member of this.members) {
+        const { screens, group, index } = member;
         const [screen, rows] = [screens[code] as Screen, rowsOf(index)];
+        screen.rows += member.droppedRows;
+        member.droppedRows = 0;
         const groups = work.groups(rows, !screen.design.symmetric);
         if (groups.classes.length === 0) continue;
         screen.count(work, groups.classes);

@@ -4,9 +4,12 @@ import { type JobFile, jobFile, lineFinder, type Outline } from './outline.js';
 
 /** The offset of the quote that closes the string which opens at `start`. */
 function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  for (let code; at < text.length && (code = text.charCodeAt(at)) !== 34; at++) if (code === 92) at++;
-  return at;
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text[before] === '\\') before--;
+    if ((at - before) % 2 === 1) return at;
+  }
+  return text.length;
 }
 
 /** Counts the keys in the text, and holds it to the limits before it is parsed. */

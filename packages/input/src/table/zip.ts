@@ -1,5 +1,5 @@
 import type { InputError } from '@timbercodes/units';
-import { Inflate } from 'fflate';
+import { Inflate } from 'fflate/browser';
 import { wholeCharacters } from '../decode.js';
 import { fileFault, megabytes } from '../limits.js';
 

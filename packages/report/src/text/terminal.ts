@@ -5,8 +5,11 @@ export interface TerminalSettings {
   readonly colour?: boolean;
 }
 
+const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
+
 /** Shows control and direction characters as escapes, so that a user's text cannot drive the terminal. */
 export function printable(text: string): string {
+  if (isPlain(text)) return text;
   return text.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -31,7 +34,7 @@ export function styleOf(cell: string): Parameters<Paint>[0] {
         : undefined;
 }
 
-const widthOf = (text: string): number => [...printable(text)].length;
+const widthOf = (text: string): number => (isPlain(text) ? text.length : [...printable(text)].length);
 
 /** A table in aligned columns. */
 export function gridLines({ headings, rows, figures }: Grid, paint: Paint): string[] {

@@ -1,5 +1,5 @@
 // Cells to the bytes of an Office Open XML workbook (ECMA-376 part 1).
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate/browser';
 import { type Content, Markup, markup } from '../markup.js';
 import { type Style, styleIndex, styleSheet } from './styles.js';
 
