@@ -3,7 +3,7 @@ import { InputError } from '@timbercodes/units';
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileFault, refuseOverwriting } from './files.js';
-import { readyForLongRun } from './long-run.js';
+import { tuneForTable } from './long-run.js';
 import type { OutputOptions } from './options.js';
 import { FileError } from './refusal.js';
 import type { TableFlags } from './table-options.js';
@@ -44,6 +44,15 @@ function* chunksOf(file: string, onProgress?: (share: number) => void): Generato
   }
 }
 
+/** 0 where it is not known. A file that cannot be read is refused when it is opened. */
+function sizeOf(file: string | undefined): number {
+  try {
+    return file === undefined || file === '-' ? 0 : statSync(file).size;
+  } catch {
+    return 0;
+  }
+}
+
 /** Runs work on the tables that the flags name. A fault that lies in them alone is not laid at the job's door. */
 export function withTableFiles<T>(
   job: string,
@@ -70,7 +79,7 @@ export function withTableFiles<T>(
       decimal: decimal && (decimal === 'point' ? '.' : ','),
     };
   };
-  if (forces !== undefined && forces !== '-' && statSync(forces).size > 5e6) readyForLongRun();
+  tuneForTable(sizeOf(forces));
   const [table, members] = [open(forces), open(schedule)];
   try {
     return work({ forces: table && { ...table, sheet }, schedule: members });

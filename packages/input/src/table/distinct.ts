@@ -64,7 +64,16 @@ export class Distinct<T> {
     this.block = block;
     this.found = grown(this.found, block.size);
     if (block instanceof PlainLines && this.indices.every((index) => index < block.columns)) this.findInLines(block);
-    else for (let at = 0; at < block.size; at++) this.found[at] = this.idOf(this.keyOf(block.row(at)));
+    else this.findInRows(block);
+  }
+
+  private findInRows(block: Block): void {
+    const { found, indices } = this;
+    for (let at = 0; at < block.size; at++) {
+      const [row, above] = [block.row(at), at > 0 && block.row(at - 1)];
+      const same = above && indices.every((index) => row.cells[index] === above.cells[index]);
+      found[at] = same ? (found[at - 1] as number) : this.idOf(this.keyOf(row));
+    }
   }
 
   private keyOf({ cells }: Row): string {

@@ -38,23 +38,21 @@ export function marksShown(sample: readonly Row[]): Set<DecimalMark>[] {
   return marks;
 }
 
-const PLAIN = /^-?\d{1,20}(?:([.,])\d{1,30})?(?:e[-+]?\d{1,2})?$/i;
+const PLAIN = /^-?\d{1,20}(?:[.,]\d{1,30})?(?:e[-+]?\d{1,2})?$/i;
 
 /** A cell as programs write a number, with the column's decimal mark or none; NaN for any other. */
 function plainNumber(cell: Cell | undefined, mark: number): number {
   if (typeof cell !== 'string') return cell ?? NaN;
-  const found = PLAIN.exec(cell);
-  if (!found || (found[1] && found[1].charCodeAt(0) !== mark)) return NaN;
-  return Number(found[1] === ',' ? cell.replace(',', '.') : cell) + 0;
+  if (!PLAIN.test(cell)) return NaN;
+  if (cell.includes(',')) return mark === 44 ? Number(cell.replace(',', '.')) + 0 : NaN;
+  return mark === 46 || !cell.includes('.') ? Number(cell) + 0 : NaN;
 }
 
-/** Reads decimals of up to 15 characters, which one division gives exactly as `Number` would. NaN for any other cell. */
-function readDecimals(
-  into: Float64Array,
-  { bytes, marks, columns, size }: PlainLines,
-  index: number,
-  mark: number,
-): void {
+const finite = (value: number): number => (Math.abs(value) < Infinity ? value : NaN);
+
+/** A decimal of up to 15 characters is read where it stands: one division gives it exactly as `Number` would. */
+function readLines(into: Float64Array, lines: PlainLines, index: number, mark: number, scale: number): void {
+  const { bytes, marks, columns, size } = lines;
   for (let at = 0, place = index; at < size; at++, place += columns) {
     const before = marks[place] as number;
     const last = (marks[place + 1] as number) - 1;
@@ -72,7 +70,10 @@ function readDecimals(
       } else if (code === mark && divisor === 1 && byte < last) divisor = power;
       else digits = NaN;
     }
-    into[at] = (digits - 2 * minus * digits) / divisor;
+    const value = Number.isNaN(digits)
+      ? +plainNumber(lines.cell(place), mark)
+      : (digits - 2 * minus * digits) / divisor;
+    into[at] = finite(scale * value);
   }
 }
 
@@ -120,17 +121,10 @@ export function columnNumbers(index: number, { known, likely }: MarkEvidence): C
   };
   const plain = (block: Block, scale: number): Float64Array => {
     if (values.length < block.size) values = new Float64Array(2 * block.size);
-    const lines = block instanceof PlainLines && index < block.columns ? block : undefined;
-    if (lines) readDecimals(values, lines, index, code);
-    else values.fill(NaN);
-    const [into, { size }] = [values, block];
-    for (let at = 0; at < size; at++) {
-      let value = into[at] as number;
-      if (Number.isNaN(value))
-        value = +plainNumber(lines ? lines.cell(at * lines.columns + index) : block.row(at).cells[index], code);
-      value *= scale;
-      into[at] = Math.abs(value) < Infinity ? value : NaN;
-    }
+    if (block instanceof PlainLines && index < block.columns) readLines(values, block, index, code, scale);
+    else
+      for (let at = 0; at < block.size; at++)
+        values[at] = finite(scale * plainNumber(block.row(at).cells[index], code));
     return values.subarray(0, block.size);
   };
   return { read, plain };
