@@ -16,7 +16,7 @@ function columnSlenderness(design: Design, state: State, axis: Axis): Term | und
   const { b, h } = design.piece;
   const [length, across, other] = axis === 'y' ? [state.lengthY, h, b] : [state.lengthZ, b, h];
   const major = axis === majorAxis(design);
-  if (major || !design.options.oneEdgeHeld)
+  if (major || !(design.options.oneEdgeHeld ?? (axis === 'z' && state.oneEdgeHeld)))
     return length && term(major ? 'S_3' : 'S_4', ofSlenderness)`${length} / ${across}`;
   const held = term('S_4', ofEdgeHeld);
   return length ? held`min(3.5 * ${other}, ${length}) / ${across}` : held`3.5 * ${other} / ${across}`;

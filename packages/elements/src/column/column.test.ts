@@ -22,6 +22,13 @@ describe('a column', () => {
     near(checks[0].capacity, (((0.6 * 21) / 1.3) * 90 * 140) / (k + Math.sqrt(k * k - slenderness ** 2)));
   });
 
+  it('can twist about one edge that is held all along, by AS 1720.1 3.3.2.2', () => {
+    const stud = { ...post, section: '45x190 mm', height: '1 m', lateralRestraint: 'continuous' };
+    const capacity = (fields) =>
+      results('as1720', { ...stud, ...fields, loads: [{ case: 'dead', axial: '10 kN' }] })[0].checks[0].capacity;
+    near(capacity({}) / capacity({ restraintEdge: 'both' }), 1.5 - (0.05 * 1.08 * 3.5 * 190) / 45);
+  });
+
   it.each([
     ['ec5', 'permanent'],
     ['nds', 'permanent'],

@@ -28,6 +28,7 @@ function stateOf(
     hogging,
     lengthY: givenLength('l_y', length?.y, 'length.y') ?? span,
     lengthZ: givenLength('l_z', length?.z, 'length.z') ?? (spacing === 'continuous' ? undefined : spacing),
+    oneEdgeHeld: spacing === 'continuous' && restraintEdge !== 'both' && length?.z === undefined,
     lateral: {
       effectiveLength: givenLength('l_ef', length?.lateral, 'length.lateral'),
       heldEdge: held ? 'compression' : 'tension',

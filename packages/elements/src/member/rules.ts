@@ -55,6 +55,8 @@ export interface State {
   /** Effective lengths for buckling about each axis; one left out is braced. */
   readonly lengthY?: Term;
   readonly lengthZ?: Term;
+  /** What braces it about z holds one edge alone, about which it can still twist. */
+  readonly oneEdgeHeld?: boolean;
   readonly lateral: LateralRestraint;
 }
 
