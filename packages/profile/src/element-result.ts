@@ -16,12 +16,6 @@ export function overallStatus(statuses: readonly Status[]): Status {
 
 export const passes = ({ utilisation, reason }: Outcome): boolean => utilisation.value <= 1 && !reason;
 
-/** The status of an assessment without writing out its steps. */
-export function statusOf({ evaluation: { checks }, context }: Assessment): Status {
-  if (checks.some((check) => Number.isFinite(check.utilisation.value) && !passes(check))) return 'fail';
-  return checks.length > 0 && checks.every(passes) && context.notChecked.length === 0 ? 'pass' : 'incomplete';
-}
-
 /** What a check's steps say of it, found without writing them out. */
 interface Survey {
   readonly outcome: Outcome;
@@ -53,6 +47,18 @@ function survey(outcome: Outcome, index: number): Survey {
   rootsOf(outcome).forEach(visit);
   visit(outcome.utilisation);
   return found;
+}
+
+/** The status of an assessment without writing out its steps. A check with a step that is not finite counts as not made. */
+export function statusOf(
+  { evaluation, context }: Assessment,
+  surveys: readonly Survey[] = evaluation.checks.map(survey),
+): Status {
+  const made = surveys.filter(({ broken }) => !broken);
+  if (made.some(({ outcome }) => !passes(outcome))) return 'fail';
+  return made.length > 0 && made.length === evaluation.checks.length && context.notChecked.length === 0
+    ? 'pass'
+    : 'incomplete';
 }
 
 function writtenSteps(outcome: Outcome): Step[] {
@@ -146,10 +152,7 @@ export function resultOf(
   const result: ElementResult = Object.assign(
     heading(prepared.source, context.profile),
     {
-      status: overallStatus([
-        ...checks.map(({ status }) => status),
-        context.notChecked.length > 0 ? 'incomplete' : 'pass',
-      ]),
+      status: statusOf(assessment, surveys),
       utilisation: governing?.utilisation ?? null,
       governing: governing?.id ?? null,
       checks,
