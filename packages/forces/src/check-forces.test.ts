@@ -27,6 +27,25 @@ test('a smaller moment governs where it lasts longer', () => {
   expect(result).toMatchObject({ status: 'pass', notChecked: [], results: [{ warnings: [], rows: 2 }] });
 });
 
+test('counts the rows that cannot govern, and of equals gives the first', () => {
+  const result = run(
+    `${header}A,1,permanent,-9,4,0,3\nA,2,permanent,-9,-4,0,3\nA,3,permanent,-1,1,0,1\nA,4,permanent,-10,4,0,3`,
+  );
+  expect(result.results[0]).toMatchObject({ rows: 4 });
+  const governing = ['bending', 'shear', 'compression', 'combined'].map((id) => checkOf(result, id).combination);
+  expect(governing).toEqual(['1', '1', '4', '4']);
+});
+
+test('finds the worst rows of a table that is too long to be held at once', () => {
+  // As the moment falls the shear rises, so every row has to be kept.
+  const count = 600_000;
+  const lines = Array.from({ length: count }, (_, n) => `A,C${n % 9},permanent,0,${count - n},0,${n + 1}\n`);
+  const result = run(header.replaceAll('kN*m', 'N*mm').replaceAll('kN', 'N') + lines.join(''));
+  expect(result.results[0]).toMatchObject({ rows: count });
+  expect(checkOf(result, 'bending')).toMatchObject({ row: 2, demand: count });
+  expect(checkOf(result, 'shear')).toMatchObject({ row: count + 1, demand: count });
+});
+
 const sap = `TABLE:  Element Forces - Frames
 Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3,FrameElem,ElemStation
 Text,ft,Text,Text,Kip,Kip,Kip,Kip-ft,Kip-ft,Kip-ft,Text,ft
@@ -77,6 +96,7 @@ test('finds an ETABS member by its unique name, its storey and label, or its lab
 test("sets an envelope's greatest compression beside its greatest moment", () => {
   const check = (table: string) => run(table, [{ ...post, id: 'C1' }], { durations: { '*': 'permanent' } });
   expect(checkOf(check(etabs), 'combined').forces).toMatchObject({ N: -90e3, My: 4.5e6 });
+  expect(check(etabs).results[0]).toMatchObject({ rows: 3 });
   expect(ids(check(etabs.replace('Min', '')).results[0]?.notChecked)).toEqual(['half-envelope']);
 });
 

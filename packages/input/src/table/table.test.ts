@@ -1,8 +1,9 @@
 import { InputError } from '@timbercodes/units';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { readTable, type TableOptions, type TableSource } from './index.js';
+import { Distinct, readTable, type Row, type TableOptions, type TableSource } from './index.js';
 
 function strengths(source: TableSource, options: TableOptions = {}) {
   const table = readTable(source, options);
@@ -154,24 +155,72 @@ test('answers any damage to a table with finite numbers or an InputError', () =>
   );
 });
 
-test('rows without quotes, which are read in place, are those of the same file with a quoted heading', () => {
-  const cell = fc.constantFrom('', ' ', '-', '1', '-0.25', '12.', '1e3', '1234567890123456', 'é', ' 7 ');
-  const read = (text: string) => {
-    const table = readTable(text, { expect: ['a', 'b', 'c'], separator: ';', decimal: '.' });
-    const readers = table.columns.flatMap((column) => [table.texts(column), table.numbers(column)]);
-    const outcome = (work: () => unknown) => {
-      try {
-        return work();
-      } catch (error) {
-        return String(error);
-      }
-    };
-    return Array.from(table.rows, (row) => [row.number, row.cells, readers.map((of) => outcome(() => of(row)))]);
-  };
-  fc.assert(
-    fc.property(fc.array(fc.array(cell, { maxLength: 3 })), fc.constantFrom('', '\n'), (rows, end) => {
-      const body = `;b;c\n1;2;3\n${rows.map((cells) => cells.join(';')).join('\n')}${end}`;
-      expect(read(`a${body}`)).toEqual(read(`"a"${body}`));
-    }),
+const cell = fc.constantFrom(
+  ...['', ' ', '-', '1', '-0.25', '.5', '12.', '1,5', '1e3', '-1.5E-07', '1234567890123456', '0.30000000000000004'],
+  ...['é', '𝛼', ' 7 ', 'permanent', 'permanently', '"2.5"', '""', '"a;b"', '"a\nb"', '"5"" pipe"', '5"'],
+);
+
+/** Lines under a header, after enough others that they are read in place where they can be. */
+const lateLines = fc
+  .oneof(fc.array(fc.array(cell, { minLength: 3, maxLength: 3 })), fc.array(fc.array(cell, { maxLength: 3 })))
+  .map(
+    (rows) => `a;b;c\n${`${'x'.repeat(60)};2;3\n`.repeat(1100)}${rows.map((cells) => `${cells.join(';')}\n`).join('')}`,
   );
+const open = (text: string) => readTable(text, { expect: ['a', 'b', 'c'], separator: ';', decimal: '.' });
+
+test('rows that are read in place are those that papaparse gives', () => {
+  fc.assert(
+    fc.property(lateLines, (text) => {
+      const expected = Papa.parse<string[]>(text, { delimiter: ';' })
+        .data.map((cells, index) => ({ number: index + 1, cells }))
+        .filter(({ number, cells }) => number > 1100 && cells.join('').trim());
+      expect([...open(text).rows].slice(1099)).toEqual(expected);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('a column of a block holds the numbers that Number reads, and no other', () => {
+  fc.assert(
+    fc.property(lateLines, (text) => {
+      const table = open(text);
+      const read = table.quantities(table.column('b'), 'length', 'm');
+      for (const block of table.blocks)
+        read.plain(block).forEach((value, at) => {
+          const written = String(block.row(at).cells[1]);
+          if (/^-?\d+(\.\d+)?(e-?\d+)?$/i.test(written) || !Number.isNaN(value))
+            expect(value).toBe(1000 * Number(written));
+        });
+    }),
+    { numRuns: 50 },
+  );
+});
+
+test('what is worked out for distinct cells comes back for those cells and no others', () => {
+  const names = fc.sample(fc.stringMatching(/^[abé]{0,9}$/), 60_000);
+  const text = `a;b;c\n${names.map((name, n) => `${name};${n};${names[n % 7]}\n`).join('')}`;
+  const table = open(text);
+  const keyOf = ({ cells }: Row) => `${cells[0]}|${cells[2]}`;
+  let made = 0;
+  const keys = new Distinct([table.column('a'), table.column('c')], (row) => (made++, keyOf(row)));
+  const found: string[] = [];
+  for (const block of table.blocks) for (let at = 0; at < block.size; at++) found.push(keys.of(block, at));
+  expect(found).toEqual(names.map((name, n) => `${name}|${names[n % 7]}`));
+  expect(made).toBeLessThan(found.length / 2);
+});
+
+test('reads a source that fills one buffer again and again', () => {
+  function* pieces(whole: Uint8Array) {
+    const buffer = new Uint8Array(100);
+    for (let at = 0; at < whole.length; at += buffer.length) {
+      const piece = whole.subarray(at, at + buffer.length);
+      buffer.set(piece);
+      yield buffer.subarray(0, piece.length);
+    }
+  }
+  const values = Array.from({ length: 20_000 }, (_, n) => n / 8);
+  expect(strengths(pieces(Buffer.from(`é,fm\n${values.map((value) => `é,${value}\n`).join('')}`))).values).toEqual(
+    values,
+  );
+  expect(strengths(pieces(workbook({ Tests: header + numbers }))).values).toEqual([41.5, 1234.5]);
 });
