@@ -31,24 +31,35 @@ const elements = Array.from({ length: members }, (_, member) => ({
 
 const probe = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-/** The fastest of some runs of a Node process, from its start to its end, and its peak memory. */
-function measure(args: readonly string[], runs: number): { seconds: number; megabytes: number } {
-  const results = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ['--import', probe, ...args], {
-      cwd: 'packages/input',
-      // With extra certificates to read, every Node process starts later, which would flatter the ratios.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-      encoding: 'utf8',
-      stdio: ['ignore', 'ignore', 'pipe'],
-    });
-    if (status !== 0) throw new Error(`${args.join(' ')} ended with status ${status}: ${stderr}`);
-    return { seconds: (performance.now() - start) / 1000, megabytes: (Number(stderr) * 1024) / 1e6 };
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** A Node process from its start to its end, and its peak memory. */
+function measure(args: readonly string[]): Cost {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, ['--import', probe, ...args], {
+    cwd: 'packages/input',
+    // With extra certificates to read, every Node process starts later, which would flatter the ratios.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
   });
-  return {
-    seconds: Math.min(...results.map(({ seconds }) => seconds)),
-    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
-  };
+  if (status !== 0) throw new Error(`${args.join(' ')} ended with status ${status}: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: (Number(stderr) * 1024) / 1e6 };
+}
+
+/** The least time and the most memory of each command. They take turns, so that a busy moment slows them alike. */
+function inTurns(commands: readonly (readonly string[])[], runs: number): Cost[] {
+  const rounds = Array.from({ length: runs }, () => commands.map(measure));
+  return commands.map((_, index) => {
+    const costs = rounds.map((round) => round[index] as Cost);
+    return {
+      seconds: Math.min(...costs.map(({ seconds }) => seconds)),
+      megabytes: Math.max(...costs.map(({ megabytes }) => megabytes)),
+    };
+  });
 }
 
 export async function run(): Promise<Figure[]> {
@@ -64,13 +75,10 @@ export async function run(): Promise<Figure[]> {
     ];
 
     writeTable(table, 1e6);
-    const [bare, typed, million] = [
-      measure(parse(''), 3),
-      measure(parse('header: true, dynamicTyping: true,'), 3),
-      measure(check, 3),
-    ];
+    const commands = [parse(''), parse('header: true, dynamicTyping: true,'), check];
+    const [bare, typed, million] = inTurns(commands, 7) as [Cost, Cost, Cost];
     writeTable(table, 1e7);
-    const tenfold = measure(check, 1);
+    const tenfold = measure(check);
 
     const against = (work: string, time: number, other: number, most: number): Figure => ({
       work,
