@@ -1,5 +1,5 @@
 // The ticked codes are written in the job, so a saved job gives the same numbers in the command.
-import { isRecord } from '../schema/forms.js';
+import { isRecord } from '@timbercodes/profile';
 import type { Code, Vocabulary } from './engine/vocabulary.js';
 import { type Edit, fieldOf, keyIn } from './job-text.js';
 

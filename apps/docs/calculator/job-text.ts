@@ -1,7 +1,7 @@
 // The job's text is the calculator's one state. The form reads and changes it here, keeping comments and layout.
+import { isRecord } from '@timbercodes/profile';
 import type { Path } from '@timbercodes/units';
 import { type Document, isCollection, isMap, isScalar, type Node, parseDocument, visit } from 'yaml';
-import { isRecord } from '../schema/forms.js';
 
 /** Sets a value; `undefined` removes it. */
 export type Edit = readonly [path: Path, value: unknown];

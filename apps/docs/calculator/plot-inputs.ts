@@ -1,3 +1,4 @@
+import { isRecord } from '@timbercodes/profile';
 import {
   formatNumber,
   formatPath,
@@ -7,7 +8,6 @@ import {
   readQuantity,
   unitSize,
 } from '@timbercodes/units';
-import { isRecord } from '../schema/forms.js';
 import { labelOf } from './form/layout.js';
 import { apart, isNumeral } from './form/quantity.js';
 import { fieldOf } from './job-text.js';

@@ -1,6 +1,6 @@
+import { isRecord } from '@timbercodes/profile';
 import { type Annex, annexes, recommendedValues } from '@timbercodes/ec5';
 import { formatNumber } from '@timbercodes/units';
-import { isRecord } from '../schema/forms.js';
 import { type Page, page, plain, table } from './pages.js';
 
 /** Every single value of a record, by its path. */

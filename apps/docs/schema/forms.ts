@@ -29,9 +29,6 @@ export interface Place {
   readonly byCode: boolean;
 }
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export const codeKeys = (root: Schema): string[] => (root.definitions?.['code']?.enum ?? []).map(String);
 
 export function placeOf(root: Schema, ...schemas: readonly (Schema | undefined)[]): Place {

@@ -12,4 +12,4 @@ export {
 export { parseNumber } from './number.js';
 export { parseQuantity, parseUnit, type DimensionedValue, readQuantity } from './quantity.js';
 export { parseSection, type SectionSize } from './section.js';
-export { quote } from './wording.js';
+export { escapeCharacter, quote } from './wording.js';

@@ -1,11 +1,17 @@
+/** A character as JSON and JavaScript write it: `\u001b`. */
+export const escapeCharacter = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A value of the user's as a message quotes it: on one line, cut short, with control characters escaped. */
 export function quote(value: unknown): string {
   if (value === undefined || value === null || value === '') return 'nothing';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
   if (typeof value !== 'string') return 'a map';
-  const escape = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const text = (value.length > 60 ? `${value.slice(0, 57)}...` : value).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escape);
+  const text = (value.length > 60 ? `${value.slice(0, 57)}...` : value).replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    escapeCharacter,
+  );
   return `"${text}"`;
 }
 

@@ -1,16 +1,8 @@
 // What may be typed at a place in a job, from the schema.
+import { isRecord } from '@timbercodes/profile';
 import type { Completion } from '@codemirror/autocomplete';
 import { isPair, isSeq, parseDocument, visit } from 'yaml';
-import {
-  codeKeys,
-  elementPlace,
-  keysOf,
-  placeOf,
-  placeWithin,
-  requiredKeys,
-  wordsOf,
-  isRecord,
-} from '../../schema/forms.js';
+import { codeKeys, elementPlace, keysOf, placeOf, placeWithin, requiredKeys, wordsOf } from '../../schema/forms.js';
 import type { Vocabulary } from '../engine/vocabulary.js';
 import { gradesOf } from '../form/fields.js';
 

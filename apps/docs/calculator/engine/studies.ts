@@ -1,10 +1,10 @@
+import { isRecord } from '@timbercodes/profile';
 import { library } from '@timbercodes/all';
 import { sizedJob, sizeJob } from '@timbercodes/profile/size';
 import { sweepJob } from '@timbercodes/profile/sweep';
 import { blocksHtml } from '@timbercodes/report/html';
 import { sizeBlocks, sweepDocument } from '@timbercodes/report/study';
 import { InputError, type Path } from '@timbercodes/units';
-import { isRecord } from '../../schema/forms.js';
 import type { Edit } from '../job-text.js';
 import { comparedCodes, withJob, type Work } from './job.js';
 

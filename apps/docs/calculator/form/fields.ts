@@ -1,9 +1,9 @@
 // An element as a tree of fields. Whatever the job holds is shown, so the form never hides an input.
+import { familyOf, isRecord } from '@timbercodes/profile';
 import { formatPath, type Path } from '@timbercodes/units';
 import {
   codeKeys,
   elementPlace,
-  isRecord,
   isScalar,
   keysOf,
   type Place,
@@ -73,8 +73,6 @@ interface Spot {
   readonly code?: string;
   readonly keepsPlace?: boolean;
 }
-
-const familyOf = (code: string): string => code.split(':')[0] as string;
 
 /** The key that a code reads in a map by code, or the one under which to give it a value. */
 function keyFor(code: string, map: Record<string, unknown>, vocabulary: Vocabulary): string {

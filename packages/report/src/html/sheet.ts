@@ -1,4 +1,5 @@
 import type { ElementResult, JobResult } from '@timbercodes/profile';
+import { escapeCharacter } from '@timbercodes/units';
 import { sideBySideGrid, comparisonFinder } from '../comparison.js';
 import { inputsById } from '../inputs.js';
 import { type Content, Markup, markup } from '../markup.js';
@@ -37,14 +38,7 @@ function withCodesUsed(written: unknown, { results, comparison }: JobResult): un
 
 /** `<` is escaped, so that no text of the job can end the element. */
 function embedded(job: unknown): Content {
-  const json =
-    job !== undefined &&
-    new Markup(
-      JSON.stringify(job).replace(
-        /[<>&\u2028\u2029]/g,
-        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      ),
-    );
+  const json = job !== undefined && new Markup(JSON.stringify(job).replace(/[<>&\u2028\u2029]/g, escapeCharacter));
   return json && markup`<script type="application/json" id="timber-job">${json}</script>`;
 }
 

@@ -1,3 +1,4 @@
+import { escapeCharacter } from '@timbercodes/units';
 import type { Grid } from '../wording.js';
 
 export interface TerminalSettings {
@@ -10,10 +11,7 @@ const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
 /** Shows control and direction characters as escapes, so that a user's text cannot drive the terminal. */
 export function printable(text: string): string {
   if (isPlain(text)) return text;
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, escapeCharacter);
 }
 
 const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
