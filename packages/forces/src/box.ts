@@ -1,5 +1,4 @@
 import { AXIAL, type Batch, MAJOR, MINOR, SHEAR, STRIDE } from './batch.js';
-import { CLASSES, classKey, familyKey } from './classes.js';
 
 /** Some of a member's rows, and the least and greatest magnitude of each force among them. */
 export interface Box {
@@ -12,14 +11,6 @@ export interface Box {
   readonly most: readonly number[];
 }
 
-/** One member's rows, in groups to which the same rules apply. */
-export interface Groups {
-  /** In the order of their first rows. */
-  readonly classes: readonly Box[];
-  /** The classes that differ only in N, joined for the rules that do not read it. */
-  readonly families: readonly Box[];
-}
-
 /** Where a side of a box is cut. The worst row lies near the top, so most rows are passed over at the first cut. */
 const CUT = 0.75;
 
@@ -27,96 +18,39 @@ const CUT = 0.75;
 export class MemberRows {
   /** Each row's place in the batch. */
   private rows: Int32Array = new Int32Array();
-  private sizes = new Float64Array();
-  private slotOf = new Int32Array();
-  /** Cutting a box shuffles its own stretch of this, and so leaves every box that holds it whole. */
-  private order = new Int32Array();
-  /** By the key of a class: its place among the member's classes, from 1. */
-  private readonly slots: Int32Array;
-  private readonly durations: Int32Array;
+  /** Its forces: signed as they are gathered, and magnitudes once they are grouped. */
+  sizes: Float64Array = new Float64Array();
+  /** Its place among the batch's loadings. */
+  places: Int32Array = new Int32Array();
+  /** With room for each row twice. Cutting a box shuffles its own stretch, and so leaves every box that holds it whole. */
+  order: Int32Array = new Int32Array();
 
   constructor(
     readonly batch: Batch,
     readonly code: number,
-  ) {
-    this.durations = Int32Array.from(batch.loadings, (loading) => loading.durations[code]?.index ?? -1);
-    this.slots = new Int32Array(CLASSES * (this.durations.reduce((a, b) => Math.max(a, b), 0) + 1));
-  }
+  ) {}
 
-  /** Takes up a member's rows. */
-  groups(rows: Int32Array, bySense: boolean): Groups {
-    if (this.slotOf.length < rows.length) {
+  /** The rows lie far apart. In a loop that does nothing else, the processor fetches many at once. */
+  gather(rows: Int32Array): void {
+    if (this.places.length < rows.length) {
       const room = 2 * rows.length;
-      [this.sizes, this.slotOf, this.order] = [
+      [this.sizes, this.places, this.order] = [
         new Float64Array(STRIDE * room),
         new Int32Array(room),
         new Int32Array(2 * room),
       ];
     }
     this.rows = rows;
-    const { sizes, slotOf, order, slots, durations } = this;
-    const keys: number[] = [];
-    const ends = [0];
-    this.gather();
-    for (let at = 0; at < rows.length; at++) {
-      const N = sizes[STRIDE * at + AXIAL] as number;
-      const My = sizes[STRIDE * at + MAJOR] as number;
-      const Mz = sizes[STRIDE * at + MINOR] as number;
-      for (let place = STRIDE * at; place < STRIDE * (at + 1); place++) sizes[place] = Math.abs(sizes[place] as number);
-      const duration = durations[slotOf[at] as number] as number;
-      const key = classKey(duration, N, My, Mz, bySense);
-      if (duration >= 0 && slots[key] === 0) ends[(slots[key] = keys.push(key))] = 0;
-      const slot = duration >= 0 ? (slots[key] as number) : 0;
-      slotOf[at] = slot;
-      (ends[slot] as number)++;
-    }
-    // The rows that do not serve this code come first, and are in no box.
-    for (let slot = 1; slot < ends.length; slot++) (ends[slot] as number) += ends[slot - 1] as number;
-    const starts = ends.slice();
-    for (let at = 0; at < rows.length; at++) order[--(starts[slotOf[at] as number] as number)] = at;
-    for (const key of keys) slots[key] = 0;
-    const classes = keys.map((_, index) => this.box(ends[index] as number, ends[index + 1] as number));
-    return { classes, families: this.families(classes, keys, rows.length) };
-  }
-
-  /** The rows lie far apart. In a loop that does nothing else, the processor fetches many at once. */
-  private gather(): void {
-    const { rows, sizes, slotOf } = this;
-    const { values, places } = this.batch;
+    const { sizes, places } = this;
+    const { values, places: loadings } = this.batch;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at] as number;
       for (let axis = 0; axis < STRIDE; axis++) sizes[STRIDE * at + axis] = values[STRIDE * row + axis] as number;
-      slotOf[at] = places[row] as number;
+      places[at] = loadings[row] as number;
     }
   }
 
-  /** Their rows are listed a second time, from this place in the order. */
-  private families(classes: readonly Box[], keys: readonly number[], free: number): Box[] {
-    const families: Box[] = [];
-    const familyOf = (index: number): number => familyKey(keys[index] as number);
-    const taken = new Set<number>();
-    for (let head = 0, to = free; head < classes.length; head++) {
-      if (taken.has(familyOf(head))) continue;
-      taken.add(familyOf(head));
-      const from = to;
-      const { first, least, most } = classes[head] as Box;
-      const [low, high] = [least.slice(), most.slice()];
-      for (let index = head; index < classes.length; index++) {
-        if (familyOf(index) !== familyOf(head)) continue;
-        const box = classes[index] as Box;
-        this.order.copyWithin(to, box.from, box.to);
-        to += box.to - box.from;
-        for (let axis = 0; axis < STRIDE; axis++) {
-          low[axis] = Math.min(low[axis] as number, box.least[axis] as number);
-          high[axis] = Math.max(high[axis] as number, box.most[axis] as number);
-        }
-      }
-      families.push({ from, to, first, least: low, most: high });
-    }
-    return families;
-  }
-
-  private box(from: number, to: number): Box {
+  box(from: number, to: number): Box {
     const { sizes, order } = this;
     let first = order[from] as number;
     let leastN = Infinity,

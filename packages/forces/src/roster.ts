@@ -3,6 +3,7 @@ import { InputError, type Issue, parsePath, quote } from '@timbercodes/units';
 import type { Batch } from './batch.js';
 import { MemberRows } from './box.js';
 import { Design, type Trials } from './design.js';
+import { Grouping } from './groups.js';
 import { isPattern, type NameIndex, nameIndex } from './patterns.js';
 import { Screen } from './screen.js';
 import { detached } from './table-file.js';
@@ -106,6 +107,7 @@ export class Roster {
     const rowsOf = batch.byMember(this.members.length);
     for (let code = 0; code < codes; code++) {
       const work = new MemberRows(batch, code);
+      const grouping = new Grouping(work);
       // The members of one element share its capacities, but those of all elements would not fit in memory.
       const recent = new Map<Design, Trials | undefined>();
       for (const member of this.members) {
@@ -113,7 +115,7 @@ export class Roster {
         const [screen, rows] = [screens[code] as Screen, rowsOf(index)];
         screen.rows += member.droppedRows;
         member.droppedRows = 0;
-        const groups = work.groups(rows, !screen.design.symmetric);
+        const groups = grouping.of(rows, !screen.design.symmetric);
         if (groups.classes.length === 0) continue;
         screen.count(work, groups.classes);
         const trials = recent.get(screen.design) ?? screen.design.trials();

@@ -1,7 +1,8 @@
 import { InputError } from '@timbercodes/units';
-import type { Box, Groups, MemberRows } from './box.js';
+import type { Box, MemberRows } from './box.js';
 import type { Design, Trials } from './design.js';
 import type { Duration } from './durations.js';
+import type { Groups } from './groups.js';
 import { type Finding, type Findings, search } from './search.js';
 
 /** What the rows of one member have shown so far under one code. */

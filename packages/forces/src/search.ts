@@ -1,8 +1,9 @@
 import { NotChecked } from '@timbercodes/profile';
 import { AXIAL, type ForceRow, MAJOR, MINOR, SHEAR, STRIDE } from './batch.js';
-import type { Box, Groups, MemberRows } from './box.js';
+import type { Box, MemberRows } from './box.js';
 import type { Capacities, Design } from './design.js';
 import type { Duration } from './durations.js';
+import type { Groups } from './groups.js';
 import {
   bending,
   bentStrut,
