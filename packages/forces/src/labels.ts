@@ -9,7 +9,7 @@ import type { TableMember } from './roster.js';
 import { detached } from './table-file.js';
 
 /** What the text of a row says. */
-export interface Labels {
+interface Labels {
   readonly members: Distinct<TableMember | 'ignored' | 'unmatched'>;
   readonly loadings: Distinct<
     RowLoading & {

@@ -7,7 +7,7 @@ import { notCovered } from './joint-scope.js';
 import { claddingTimes, remarkOnProtection } from './phases.js';
 
 /** A cladding puts off the fire until charring starts, and the joint's own time then counts by a share. */
-export interface Shield {
+interface Shield {
   /** The minutes that the joint itself must give for the whole to last `time`. */
   ownTime(time: Term): Term;
   /** The minutes that the whole lasts where the joint itself gives `own`. */

@@ -85,7 +85,7 @@ export interface MarkEvidence {
 }
 
 /** The numbers of one column. */
-export interface ColumnNumbers {
+interface ColumnNumbers {
   /** `undefined` for an empty cell, NaN for one that holds no number. */
   read(cell: Cell | undefined): number | undefined;
   /** The plain numbers of a block, times a scale; NaN for each other cell. */
