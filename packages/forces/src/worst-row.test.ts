@@ -25,6 +25,7 @@ const timbers: Record<string, { material: unknown; durations: string[]; fire?: o
     fire: { time: '20 min', sides: 3, loadRatio: 0.6 },
   },
   'nds in fire': { material: 'DF-L No.2', durations: ['permanent', '10 minutes'], fire: { time: '20 min', sides: 4 } },
+  'nds with a layup that is weaker in hogging': { material: '24F-1.8E', durations: ['permanent', '10 minutes'] },
   nds: { material: 'DF-L No.2', durations: ['permanent', '10 minutes'] },
 };
 
@@ -33,10 +34,16 @@ const signed = (most: number) =>
     { weight: 1, arbitrary: fc.constant(0) },
     { weight: 6, arbitrary: fc.noBias(fc.integer({ min: -most, max: most })) },
   );
-const rows = fc.array(fc.tuple(fc.nat(1), signed(40_000), signed(6000), signed(500), signed(15_000)), {
-  minLength: 40,
-  maxLength: 40,
-});
+// Forces of a few sizes give rows that differ in one of them alone.
+const coarse = (most: number) => fc.noBias(fc.constantFrom(-most, most / 20, most));
+const rows = fc
+  .constantFrom(
+    fc.tuple(fc.nat(1), signed(40_000), signed(6000), signed(500), signed(15_000)),
+    fc.tuple(fc.nat(1), coarse(40_000), coarse(6000), coarse(2000), coarse(15_000)),
+    // A strut would hide the worst row of a tie, which may be that with the least tension.
+    fc.tuple(fc.nat(1), coarse(20_000).map(Math.abs), signed(6000), fc.constant(0), coarse(15_000)),
+  )
+  .chain((row) => fc.array(row, { minLength: 40, maxLength: 40 }));
 
 // The reference puts each row through an ordinary member of its own.
 test.each(Object.keys(timbers))('each check is that of its worst row under %s', (name) => {
@@ -79,6 +86,6 @@ test.each(Object.keys(timbers))('each check is that of its worst row under %s', 
         expect(status).toBe(rivals.some((check) => check.status === 'fail') ? 'fail' : 'pass');
       }
     }),
-    { numRuns: 6, endOnFailure: true },
+    { numRuns: timber.fire ? 6 : 25, endOnFailure: true },
   );
 });
