@@ -79,6 +79,7 @@ describe('a joint in fire', () => {
       20, 15, 25, 30,
     ]);
     expect(joint({ method: 'simplified' }).warnings).toMatchObject([{ id: 'fire-unverified' }]);
+    expect(rating({ protection: { kind: 'gypsum-A', t: '15 mm' } })).toBeCloseTo(2.8 * 15 - 14 + 0.5 * 20, 9);
     expect(rating({ protection: { kind: 'gypsum-F', t: '15 mm' } })).toBeCloseTo(28 + 1.2 * 20, 9);
   });
 
