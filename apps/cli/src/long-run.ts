@@ -12,7 +12,7 @@ const SETTINGS = [
   '--no-parallel-scavenge',
 ];
 
-/** Tunes the engine of Node 20 for a long table, which saves a fifth of the time. Later releases stay as they are. */
+/** Tunes the engine of Node 20 for a long table, which saves a sixth of the time. Later releases stay as they are. */
 export function tuneForTable(bytes: number): void {
   if (bytes >= LONG_TABLE && process.versions.v8.startsWith('11.')) setFlagsFromString(SETTINGS.join(' '));
 }

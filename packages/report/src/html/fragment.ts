@@ -31,8 +31,6 @@ function workings(result: ElementResult, units: UnitSystem): Content {
 function compared(comparisons: readonly Comparison[], results: readonly ElementResult[], units: UnitSystem): Content {
   return [
     tableMarkup(sideBySideGrid(results), '', true),
-    results.some(({ checks }) => checks.some(({ unverified }) => unverified)) &&
-      markup`<p><small>? marks a check that rests on an unverified value. Its steps show which.</small></p>`,
     alerts(results),
     results.map((result) =>
       folded(
