@@ -3,6 +3,7 @@ import type { NamedCombination } from '../loads/combinations.js';
 import { warnOfGuessedWeight } from '../loads/self-weight.js';
 import { warnOfUplift } from '../loads/support-report.js';
 import { warnIfImplausible } from '../member/index.js';
+import { usualLength } from '../member/plausible.js';
 import type { LoadedBeam } from './loaded-beam.js';
 
 function warnOfGeometry({ beam, piece, layout }: LoadedBeam, context: Context): void {
@@ -12,7 +13,7 @@ function warnOfGeometry({ beam, piece, layout }: LoadedBeam, context: Context): 
   warnIfImplausible(overhangs?.right || undefined, [20, 20_000], 'mm', 'overhangs.right', context);
   if (lateralRestraint !== 'continuous')
     warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
-  warnIfImplausible(length?.lateral, [20, 100_000], 'mm', 'length.lateral', context);
+  warnIfImplausible(length?.lateral, usualLength, 'mm', 'length.lateral', context);
   warnIfImplausible(camber, [0, layout.length / 30], 'mm', 'camber', context);
   if (layout.segments.some((one) => !one.overhang && one.length.value < 2 * piece.h.value)) {
     context.warn('deep-beam', 'A span is shorter than twice the depth, where beam theory does not hold.', 'spans');

@@ -1,5 +1,6 @@
 import type { Context } from '@timbercodes/profile';
 import { type Piece, warnIfImplausible } from '../member/index.js';
+import { usualLength } from '../member/plausible.js';
 import type { Plane } from './actions.js';
 import type { Column } from './fields.js';
 
@@ -24,7 +25,7 @@ export function remarkOn(column: Column, piece: Piece, loaded: readonly Plane[],
   const { height, length, lateralRestraint } = column;
   warnIfImplausible(height, [200, 30_000], 'mm', 'height', context);
   for (const axis of ['y', 'z', 'lateral'] as const)
-    warnIfImplausible(length?.[axis], [20, 100_000], 'mm', `length.${axis}`, context);
+    warnIfImplausible(length?.[axis], usualLength, 'mm', `length.${axis}`, context);
   if (lateralRestraint !== 'continuous')
     warnIfImplausible(lateralRestraint, [50, 100_000], 'mm', 'lateralRestraint', context);
   context.assume('pinned-ends', 'The column is pinned, and held against sway, at its base and at its top.', 'height');

@@ -1,6 +1,7 @@
 import type { Context } from '@timbercodes/profile';
 import { formatPath } from '@timbercodes/units';
 import { warnIfImplausible } from '../member/index.js';
+import { usualLength } from '../member/plausible.js';
 import { hasSprings } from './bars.js';
 import { extentOf } from './layout.js';
 import type { Model } from './model.js';
@@ -16,7 +17,7 @@ export function remarkOnGeometry({ frame, nodes, bars }: Model, context: Context
     if (fields.lateralRestraint !== 'continuous')
       warnIfImplausible(fields.lateralRestraint, [50, 100_000], 'mm', pathOf('lateralRestraint'), context);
     for (const axis of ['y', 'z', 'lateral'] as const)
-      warnIfImplausible(fields.length?.[axis], [20, 100_000], 'mm', pathOf(`length.${axis}`), context);
+      warnIfImplausible(fields.length?.[axis], usualLength, 'mm', pathOf(`length.${axis}`), context);
   }
   nodes.forEach((node, index) => {
     const warn = (id: string, message: string): void => context.warn(id, message, formatPath(['nodes', node.id]));

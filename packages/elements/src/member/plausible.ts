@@ -2,6 +2,9 @@ import type { Material, Property } from '@timbercodes/materials';
 import type { Context } from '@timbercodes/profile';
 import { formatQuantity } from '@timbercodes/units';
 
+/** Of a span or an effective length, in mm. */
+export const usualLength: readonly [number, number] = [20, 100_000];
+
 /** Warns of a value so far from anything built of timber that its unit is probably wrong. */
 export function warnIfImplausible(
   value: number | undefined,

@@ -3,13 +3,12 @@ import type { Context } from '@timbercodes/profile';
 import type { Demands } from './checks.js';
 import type { Forces, Member } from './member.js';
 import { givenLength } from './piece.js';
-import { warnIfImplausible } from './plausible.js';
+import { usualLength, warnIfImplausible } from './plausible.js';
 import type { State } from './rules.js';
 
 const ofAxial = { unit: 'N', label: 'axial force' };
 const ofMoment = { unit: 'N*mm', label: 'moment' };
 const ofShear = { unit: 'N', label: 'shear force' };
-const usualLength = [20, 100_000] as const;
 
 /** Signed forces as the magnitudes that are checked. Where all are zero, those given are checked at zero. */
 export function demandsOf({ N, My, Mz, V }: Forces, prefix = 'forces.'): Demands {
