@@ -1,4 +1,5 @@
 import { AXIAL, type Batch, MAJOR, MINOR, SHEAR, STRIDE } from './batch.js';
+import type { Duration } from './durations.js';
 
 /** Some of a member's rows, and the least and greatest magnitude of each force among them. */
 export interface Box {
@@ -80,6 +81,11 @@ export class MemberRows {
     const least = [leastN, leastY, leastZ, leastV];
     const most = [mostN, mostY, mostZ, mostV];
     return { from, to, first: this.rows[first] as number, least, most };
+  }
+
+  /** The one that the rows of a class or a family share. */
+  durationOf({ first }: Box): Duration {
+    return this.batch.loading(first).durations[this.code] as Duration;
   }
 
   /** Whether some row of a box is of another combination. */

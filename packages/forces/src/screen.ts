@@ -1,7 +1,6 @@
 import { InputError } from '@timbercodes/units';
 import type { Box, MemberRows } from './box.js';
 import type { Design, Trials } from './design.js';
-import type { Duration } from './durations.js';
 import type { Groups } from './groups.js';
 import { type Finding, type Findings, search } from './search.js';
 
@@ -21,13 +20,11 @@ export class Screen {
 
   /** Takes note of the member's rows of one batch, given in classes. */
   count(work: MemberRows, classes: readonly Box[]): void {
-    const { batch, code } = work;
-    const durationOf = ({ first }: Box): Duration => batch.loading(first).durations[code] as Duration;
     const earliest = classes[0] as Box;
-    this.first ??= { row: batch.row(earliest.first), duration: durationOf(earliest), severity: 0 };
+    this.first ??= { row: work.batch.row(earliest.first), duration: work.durationOf(earliest), severity: 0 };
     for (const box of classes) {
       this.rows += box.to - box.from;
-      const duration = durationOf(box);
+      const duration = work.durationOf(box);
       if (duration.word !== undefined || this.design.fireOnly) continue;
       if (duration.missing) this.design.refusal ??= new InputError([duration.fault('')]);
       this.sharesDuration ||= work.differs(box, this.first.row.loading.combination);

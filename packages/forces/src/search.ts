@@ -67,7 +67,7 @@ export function search(
   capacities: Capacities,
   { worst, undone }: Findings,
 ): void {
-  const { batch, code } = rows;
+  const { batch } = rows;
   const { values } = batch;
   const { notch, share } = capacities;
 
@@ -119,8 +119,8 @@ export function search(
 
   const trials: Record<CheckId, Trial[]> = { tension: [], compression: [], bending: [], shear: [], combined: [] };
   function add(rule: Rule, box: Box): void {
-    const duration = batch.loading(box.first).durations[code] as Duration;
-    trials[rule.id].push(attempt(rule, box, duration, (values[STRIDE * box.first + MAJOR] as number) < 0));
+    const hogging = (values[STRIDE * box.first + MAJOR] as number) < 0;
+    trials[rule.id].push(attempt(rule, box, rows.durationOf(box), hogging));
   }
   const bends = ({ most }: Box): boolean => most[MAJOR] !== 0 || most[MINOR] !== 0;
   for (const box of classes) {
