@@ -2,23 +2,17 @@
 import { loadProgram } from './load-program.js';
 
 const job = '../../examples/floor-joist.yaml';
-const building = '../../examples/building';
+const hall = '../../examples/building/hall';
+const truss = '../../examples/building/truss';
 
 async function warmUp(): Promise<void> {
   const { run, keepCompiled } = loadProgram();
-  await run(['node', 'timber', 'check', job]);
-  await run(['node', 'timber', 'check', job, '--format', 'json']);
-  await run(['node', 'timber', 'compare', job]);
-  for (const [name, ...more] of [['hall'], ['truss', '--schedule', `${building}/truss-members.csv`]])
-    await run([
-      'node',
-      'timber',
-      'check',
-      `${building}/${name}.yaml`,
-      '--forces',
-      `${building}/${name}-forces.csv`,
-      ...more,
-    ]);
+  const timber = (...args: string[]): Promise<void> => run(['node', 'timber', ...args]);
+  await timber('check', job);
+  await timber('check', job, '--format', 'json');
+  await timber('compare', job);
+  await timber('check', `${hall}.yaml`, '--forces', `${hall}-forces.csv`);
+  await timber('check', `${truss}.yaml`, '--forces', `${truss}-forces.csv`, '--schedule', `${truss}-members.csv`);
   keepCompiled();
   process.exitCode = 0;
 }
