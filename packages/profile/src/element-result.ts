@@ -71,6 +71,7 @@ function writtenSteps(outcome: Outcome): Step[] {
 const withSteps = /* @__PURE__ */ lazyField<CheckResult, 'steps'>('steps');
 const withExhibits = /* @__PURE__ */ lazyField<ElementResult, 'exhibits'>('exhibits');
 
+// Closures made within `resultOf` would keep its Terms alive, whichever of its values they read.
 const exhibitsOf = (evaluated: () => Evaluation) => (): ElementResult['exhibits'] => evaluated().exhibits?.() ?? [];
 const keeping = (evaluation: Evaluation) => (): Evaluation => evaluation;
 
